@@ -20,7 +20,7 @@ export default defineConfig({
       title: 'Touchpath',
       description: 'An interactive course on Android’s View touch system.',
       logo: { src: './public/favicon.svg' },
-      locales: { root: { label: 'English', lang: 'en' } },
+      locales: { root: { label: 'English', lang: 'en' }, 'zh-cn': { label: '简体中文', lang: 'zh-CN' } },
       // This gives the chapters their Previous and Next links. The route middleware builds the real sidebar.
       sidebar: [{ autogenerate: { directory: 'chapters' } }],
       routeMiddleware: './src/ui/site/route-middleware.ts',

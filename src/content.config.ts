@@ -27,4 +27,8 @@ export const collections = {
     }),
     schema: taskSchema,
   }),
+  translatedTasks: defineCollection({
+    loader: glob({ base: 'exercises', pattern: '*/task.*.mdx', generateId: ({ entry }) => entry }),
+    schema: taskSchema.pick({ title: true, hints: true }),
+  }),
 };

@@ -1,8 +1,10 @@
 // Build time only: reads the course's own code from the checkout.
 import { readFile } from 'node:fs/promises';
-import { dirname } from 'node:path';
+import { dirname, join } from 'node:path';
 import { compileScene } from '../build/compile-exercise.js';
 import { inProject } from '../build/paths.js';
+import { readPhrases } from '../build/read-phrases.js';
+import { Phrasebook } from '../words/phrasebook.js';
 import type { Playback } from './playback.js';
 import type { PhoneSetup, Program } from './protocol.js';
 import { firstFrame, rehearse } from './rehearse.js';
@@ -26,11 +28,22 @@ export async function play(sample: string, ...gestures: readonly string[]): Prom
   return rehearse(await sampleProgram(sample), ...gestures);
 }
 
-export function starterProgram(id: string): Promise<Program> {
-  return readProgram(inProject('exercises', id, 'starter.ts'));
+/** The labels of the gestures of a sample's chapter. */
+export function samplePhrasebook(sample: string, lang: string): Phrasebook {
+  const [chapter = ''] = sample.split('/');
+  return new Phrasebook(readPhrases(inProject('src/content/samples', chapter), lang));
 }
 
-export function setUpPhone(program: Program): PhoneSetup {
+export async function samplePhone(sample: string, lang: string): Promise<PhoneSetup> {
+  return setUpPhone(await sampleProgram(sample), samplePhrasebook(sample, lang));
+}
+
+export async function starterPhone(id: string, lang: string): Promise<PhoneSetup> {
+  const folder = inProject('exercises', id);
+  return setUpPhone(await readProgram(join(folder, 'starter.ts')), new Phrasebook(readPhrases(folder, lang)));
+}
+
+function setUpPhone(program: Program, book: Phrasebook): PhoneSetup {
   const { display, gestures } = firstFrame(program);
-  return { program, display, gestures };
+  return { program, display, gestures: gestures.map((label) => book.translate(label)) };
 }

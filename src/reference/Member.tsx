@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { Strings } from '../ui/strings/index.js';
-import { anchorOf, type ApiIndex, hrefOf, type OwnedMember } from './api-index.js';
+import { anchorOf, type ApiIndex, type OwnedMember } from './api-index.js';
 import { Doc } from './Doc.js';
 import { Signature } from './Signature.js';
 
@@ -33,7 +33,7 @@ export function Member({ owned, index, words }: Props): JSX.Element {
       <Doc text={doc} index={index} within={owner} />
       {nearest && (
         <p class="api-note" data-pagefind-ignore>
-          {words.overrides} <a href={hrefOf(nearest)}>{`${nearest.owner.name}.${member.name}`}</a>
+          {words.overrides} <a href={index.hrefOf(nearest)}>{`${nearest.owner.name}.${member.name}`}</a>
         </p>
       )}
     </div>

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { type ApiEntry, type ApiMember, HIDDEN_CONSTRUCTOR } from '../build/api/model.js';
-import { urls } from '../ui/site/urls.js';
+import type { Pages } from '../ui/site/urls.js';
 
 export interface OwnedMember {
   readonly owner: ApiEntry;
@@ -13,9 +13,6 @@ export function anchorOf({ owner, member: { name, isStatic } }: OwnedMember): st
   return clashes ? `static-${name}` : name;
 }
 
-export const hrefOf = (owned: OwnedMember): string =>
-  `${urls.reference(owned.owner.slug)}#${anchorOf(owned)}`;
-
 export function membersOf(owner: ApiEntry): OwnedMember[] {
   return owner.members
     .filter(({ signatures }) => signatures[0] !== HIDDEN_CONSTRUCTOR)
@@ -25,9 +22,15 @@ export function membersOf(owner: ApiEntry): OwnedMember[] {
 /** Looks up names and inheritance in the API. */
 export class ApiIndex {
   readonly #entries: ReadonlyMap<string, ApiEntry>;
+  readonly #pages: Pages;
 
-  constructor(api: readonly ApiEntry[]) {
+  constructor(api: readonly ApiEntry[], pages: Pages) {
     this.#entries = new Map(api.map((entry) => [entry.slug, entry]));
+    this.#pages = pages;
+  }
+
+  hrefOf(owned: OwnedMember): string {
+    return `${this.#pages.reference(owned.owner.slug)}#${anchorOf(owned)}`;
   }
 
   /** The nearest comes first. */
@@ -67,13 +70,13 @@ export class ApiIndex {
   /** The address of `View`, of `View.GONE`, or of a member of the entry whose page this is. */
   resolve(name: string, within: ApiEntry): string | undefined {
     const entry = this.#find(name, within);
-    if (entry) return urls.reference(entry.slug);
+    if (entry) return this.#pages.reference(entry.slug);
     const dot = name.lastIndexOf('.');
     const owner = dot < 0 ? within : this.#find(name.slice(0, dot), within);
     const found = (owner ? [owner, ...this.ancestorsOf(owner)] : [])
       .flatMap(membersOf)
       .find(({ member }) => member.name === name.slice(dot + 1));
-    return found && hrefOf(found);
+    return found && this.hrefOf(found);
   }
 
   /** Where both modules have a name, an entry means that of its own. */

@@ -8,7 +8,7 @@ import { ExerciseRow } from '../progress/CourseMap.js';
 import { Overview } from '../progress/Overview.js';
 import { useSavedWork } from '../progress/use-saved-work.js';
 import { type ExerciseLink, stepTo } from '../site/outline.js';
-import { urls } from '../site/urls.js';
+import { usePages } from '../site/use-pages.js';
 import { Language, useStrings } from '../strings/index.js';
 import { HandIn } from './HandIn.js';
 import { exerciseHref, type OpenAssignment, useLinkedAssignment } from './use-assignment.js';
@@ -45,6 +45,7 @@ function Contents({
   assignment: OpenAssignment;
   course: readonly ExerciseLink[];
 }): JSX.Element {
+  const pages = usePages();
   const {
     course: words,
     exercise: strings,
@@ -54,7 +55,7 @@ function Contents({
   const { title, exercises, token } = assignment;
   const links = exercises.map(({ id, points, own }) => {
     const page = own === undefined ? course.find((one) => one.id === id) : undefined;
-    return page && { ...page, points, href: exerciseHref(id, token) };
+    return page && { ...page, points, href: exerciseHref(pages, id, token) };
   });
   const here = links.filter((link) => link !== undefined);
   const next = here.find(({ id }) => standingOf(workOn(progress, id)) !== 'passed');
@@ -93,12 +94,13 @@ function Contents({
 }
 
 function Fault({ fault }: { fault: LinkFault }): JSX.Element {
+  const pages = usePages();
   const strings = useStrings().assignment;
   return (
     <div class="assignment-fault tp-card" role="alert">
       <h2>{strings.faults[fault].title}</h2>
       <p>{strings.faults[fault].advice}</p>
-      <a class="tp-button" href={urls.course()}>
+      <a class="tp-button" href={pages.course()}>
         {strings.wholeCourse}
       </a>
     </div>

@@ -1,7 +1,7 @@
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { type AssignmentOutline, type LinkFault, readToken } from '../../classroom/assignment/link.js';
 import { tabMemory } from '../progress/tab-memory.js';
-import { urls } from '../site/urls.js';
+import type { Pages } from '../site/urls.js';
 
 const MEMORY = 'assignment';
 const MARK = '#assignment=';
@@ -11,7 +11,8 @@ export interface OpenAssignment extends AssignmentOutline {
 }
 
 /** The token goes along in the address, so that a new tab or a bookmark leads back too. */
-export const exerciseHref = (id: string, token: string): string => urls.exercise(id) + MARK + token;
+export const exerciseHref = (pages: Pages, id: string, token: string): string =>
+  pages.exercise(id) + MARK + token;
 
 /** The tab keeps the last assignment that it opened, for the way back from a chapter. */
 function open(token: string): OpenAssignment | LinkFault {

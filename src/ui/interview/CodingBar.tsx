@@ -5,7 +5,7 @@ import { sittingOf } from '../../interview/mock.js';
 import { workOn } from '../../progress/format.js';
 import { Icon } from '../common/Icon.js';
 import { useSavedWork } from '../progress/use-saved-work.js';
-import { urls } from '../site/urls.js';
+import { Pages } from '../site/urls.js';
 import { Language } from '../strings/index.js';
 import { practiceLog, usePractice, useTicking } from './hooks.js';
 import { MockBar } from './MockBar.js';
@@ -13,6 +13,7 @@ import { wordsFor } from './words.js';
 
 /** Above the workbench of a mock interview: its clock, and the way to its report. It marks the round at a pass. */
 export function CodingBar({ id, lang }: { id: string; lang: string }): JSX.Element {
+  const pages = new Pages(lang);
   const words = wordsFor(lang).mock;
   const practice = usePractice();
   const [pass] = workOn(useSavedWork().progress, id).passes;
@@ -21,7 +22,7 @@ export function CodingBar({ id, lang }: { id: string; lang: string }): JSX.Eleme
   const mock = practice.mocks.findLast(({ rounds }) => rounds.some((round) => round.item === item));
   const sitting = mock && sittingOf(mock, practice, Date.now());
   const result = sitting?.results.find(({ round }) => round.item === item);
-  const report = urls.interview('mock') + (mock ? `?report=${mock.startedAt}` : '');
+  const report = pages.interview('mock') + (mock ? `?report=${mock.startedAt}` : '');
   const isRunning = sitting?.current !== undefined;
   const justPassed = isRunning && !result?.answer && pass !== undefined && pass.at >= sitting.mock.startedAt;
 

@@ -8,7 +8,7 @@ import { type DrillWish, nextDrill } from '../../interview/schedule.js';
 import { Icon } from '../common/Icon.js';
 import { Notice } from '../progress/Notice.js';
 import { StorageNotices } from '../progress/StorageNotices.js';
-import { urls } from '../site/urls.js';
+import { usePages } from '../site/use-pages.js';
 import { Language } from '../strings/index.js';
 import { DrillCard } from './DrillCard.js';
 import { Feedback } from './Feedback.js';
@@ -25,10 +25,11 @@ interface Turn {
 }
 
 function CopyLink({ id }: { id: string }): JSX.Element {
+  const pages = usePages();
   const words = useWords().drill;
   const [label, setLabel] = useState(words.copy);
   const copy = async (): Promise<void> =>
-    navigator.clipboard.writeText(new URL(urls.drill(id), location.href).href);
+    navigator.clipboard.writeText(new URL(pages.drill(id), location.href).href);
   const onClick = (): void =>
     void copy().then(
       () => setLabel(words.copied),

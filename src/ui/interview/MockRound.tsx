@@ -7,7 +7,7 @@ import type { Mock, Round } from '../../progress/format.js';
 import { currentDraft, timeAfter, withFacts } from '../../progress/work.js';
 import { Icon } from '../common/Icon.js';
 import { savedWork } from '../progress/use-saved-work.js';
-import { urls } from '../site/urls.js';
+import { usePages } from '../site/use-pages.js';
 import { DrillCard } from './DrillCard.js';
 import { Flashcard } from './Flashcard.js';
 import { type Engine, practiceLog, useArrival } from './hooks.js';
@@ -49,6 +49,7 @@ function DrillRound({
 }
 
 function CodeRound({ mock, exercise: { id, title } }: { mock: Mock; exercise: CodingRound }): JSX.Element {
+  const pages = usePages();
   const words = useWords().mock;
   // As Reset does, this keeps a draft from before the interview, and has the editor open with the starter.
   const setDraftAside = (): void => {
@@ -66,7 +67,7 @@ function CodeRound({ mock, exercise: { id, title } }: { mock: Mock; exercise: Co
       <div class="interview-actions">
         <a
           class="tp-button primary"
-          href={urls.mockExercise(id)}
+          href={pages.mockExercise(id)}
           onClick={setDraftAside}
           onAuxClick={setDraftAside}
         >

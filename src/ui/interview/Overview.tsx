@@ -6,7 +6,8 @@ import { answersOn, answersTo, standingOf } from '../../interview/schedule.js';
 import { type Topic, TOPICS } from '../../interview/topics.js';
 import type { Answer } from '../../progress/format.js';
 import { Icon } from '../common/Icon.js';
-import { urls } from '../site/urls.js';
+import { Pages } from '../site/urls.js';
+import { usePages } from '../site/use-pages.js';
 import { Language } from '../strings/index.js';
 import { Belief } from './Belief.js';
 import { usePractice } from './hooks.js';
@@ -24,6 +25,7 @@ const LATEST = 10;
 const BELIEFS_SHOWN = 4;
 
 function TopicRow({ topic, answers }: { topic: Topic; answers: readonly Answer[] }): JSX.Element {
+  const pages = usePages();
   const words = useWords();
   const latest = answers.slice(-LATEST);
   const standing = standingOf(answers);
@@ -42,7 +44,7 @@ function TopicRow({ topic, answers }: { topic: Topic; answers: readonly Answer[]
       </span>
       <a
         class="interview-link"
-        href={`${urls.interview('questions')}?topic=${topic}`}
+        href={`${pages.interview('questions')}?topic=${topic}`}
         aria-label={words.overview.practiseTopic(words.topics[topic])}
       >
         {words.overview.practise}
@@ -53,6 +55,7 @@ function TopicRow({ topic, answers }: { topic: Topic; answers: readonly Answer[]
 
 /** The three ways to practise, and how the learner stands. */
 export function Overview({ questionIds, notes, lang }: Props): JSX.Element {
+  const pages = new Pages(lang);
   const { overview: words, parts } = wordsFor(lang);
   const practice = usePractice();
   const { answers } = practice;
@@ -82,7 +85,7 @@ export function Overview({ questionIds, notes, lang }: Props): JSX.Element {
       <p class="interview-lead">{words.lead}</p>
       <div class="ways">
         {ways.map(({ part, about, fact, go }) => (
-          <a key={part} class="way tp-card" href={urls.interview(part)}>
+          <a key={part} class="way tp-card" href={pages.interview(part)}>
             <span class="tp-label">{fact}</span>
             <h2>{parts[part]}</h2>
             <p>{about}</p>
@@ -112,7 +115,7 @@ export function Overview({ questionIds, notes, lang }: Props): JSX.Element {
         </section>
       )}
       <p class="interview-note">
-        {words.saved} <a href={urls.course()}>{words.transfer}</a>.
+        {words.saved} <a href={pages.course()}>{words.transfer}</a>.
       </p>
     </Language.Provider>
   );

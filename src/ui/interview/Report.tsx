@@ -4,7 +4,8 @@ import { idIn } from '../../interview/items.js';
 import { type Result, scoreByTopic, type Sitting } from '../../interview/mock.js';
 import { Icon } from '../common/Icon.js';
 import { InlineCode } from '../common/InlineCode.js';
-import { urls } from '../site/urls.js';
+import type { Pages } from '../site/urls.js';
+import { usePages } from '../site/use-pages.js';
 import { Belief } from './Belief.js';
 import { useArrival } from './hooks.js';
 import { type Card, type CodingRound, noteOn, type Notes } from './material.js';
@@ -20,6 +21,7 @@ export interface Sources {
 const ICONS = { right: 'check', wrong: 'close', open: 'more_horiz' };
 
 function describe(
+  pages: Pages,
   item: string,
   { cards, exercises }: Sources,
   words: Words,
@@ -31,10 +33,10 @@ function describe(
   if (drill)
     return {
       text: `${kinds.drill}: ${words.drill.kinds[drill.kind]}`,
-      href: urls.drill(formatDrillId(drill)),
+      href: pages.drill(formatDrillId(drill)),
     };
-  if (exercise) return { text: `${kinds.exercise}: ${exercise.title}`, href: urls.exercise(exercise.id) };
-  return card ? { text: card.ask, href: `${urls.interview('questions')}#${card.id}` } : { text: item };
+  if (exercise) return { text: `${kinds.exercise}: ${exercise.title}`, href: pages.exercise(exercise.id) };
+  return card ? { text: card.ask, href: `${pages.interview('questions')}#${card.id}` } : { text: item };
 }
 
 function ResultRow({
@@ -44,8 +46,9 @@ function ResultRow({
   result: Result;
   sources: Sources;
 }): JSX.Element {
+  const pages = usePages();
   const words = useWords();
-  const { text, href } = describe(round.item, sources, words);
+  const { text, href } = describe(pages, round.item, sources, words);
   const outcome = answer ? (answer.right ? 'right' : 'wrong') : 'open';
   return (
     <li>
@@ -74,6 +77,7 @@ function ResultRow({
 
 /** A finished interview by topic, the weakest first. */
 export function Report({ sitting, sources }: { sitting: Sitting; sources: Sources }): JSX.Element {
+  const pages = usePages();
   const words = useWords();
   const { mock, results, msUsed } = sitting;
   const scores = scoreByTopic(results);
@@ -95,7 +99,7 @@ export function Report({ sitting, sources }: { sitting: Sitting; sources: Source
         {weakest ? (
           <a
             class="tp-button primary"
-            href={`${urls.interview('questions')}?topic=${encodeURIComponent(weakest.topic)}`}
+            href={`${pages.interview('questions')}?topic=${encodeURIComponent(weakest.topic)}`}
           >
             {words.mock.revise(topicTitle(words, weakest.topic))}
             <Icon name="arrow_forward" />

@@ -1,21 +1,18 @@
 // Build time only: joins the practice material to the chapters. A link that would lead nowhere fails the build.
-import { getCollection, type CollectionEntry } from 'astro:content';
 import { MOCK_EXERCISES } from '../../content/interview/exercises.js';
 import { QUESTIONS } from '../../content/interview/index.js';
 import { SLIP_WORDS } from '../../content/interview/slips.js';
 import { MYTHS, SLIPS } from '../../interview/misconceptions.js';
 import { type ChapterName, TOPIC_CHAPTERS, topicOf } from '../../interview/topics.js';
-import { listExercises } from '../site/course.js';
+import { listExercises, listPages, type Page } from '../site/course.js';
 import type { PageLink } from '../site/outline.js';
-import { urls } from '../site/urls.js';
+import { Pages } from '../site/urls.js';
 import type { Card, CodingRound, Note, Notes } from './material.js';
-
-type Page = CollectionEntry<'docs'>;
 
 const entriesOf = Object.entries as <Key extends string, Value>(table: Record<Key, Value>) => [Key, Value][];
 
-async function readChapters(): Promise<(name: ChapterName) => Page> {
-  const pages = await getCollection('docs');
+async function readChapters(lang: string): Promise<(name: ChapterName) => Page> {
+  const pages = await listPages(lang);
   return (name) => {
     const page = pages.find(({ id }) => id === `chapters/${name}`);
     if (!page) throw new Error(`Interview practice links to the chapter ${name}, which is not there.`);
@@ -23,36 +20,36 @@ async function readChapters(): Promise<(name: ChapterName) => Page> {
   };
 }
 
-const linkTo = ({ id, data }: Page, anchor = ''): PageLink => ({
+const linkTo = (lang: string, { id, data }: Page, anchor = ''): PageLink => ({
   title: data.title,
-  href: urls.page(id) + anchor,
+  href: new Pages(lang).page(id) + anchor,
 });
 
-export async function readNotes(): Promise<Notes> {
-  const chapter = await readChapters();
+export async function readNotes(lang: string): Promise<Notes> {
+  const chapter = await readChapters(lang);
   const myths = entriesOf(MYTHS).map(([id, name]): [string, Note] => {
     const myth = chapter(name).data.myths?.[id];
     if (!myth) throw new Error(`Drills use the myth ${id}, which the chapter ${name} does not have.`);
-    return [id, { ...myth, chapter: linkTo(chapter(name), `#myth-${id}`) }];
+    return [id, { ...myth, chapter: linkTo(lang, chapter(name), `#myth-${id}`) }];
   });
   const slips = entriesOf(SLIPS).map(([id, name]): [string, Note] => [
     id,
-    { ...SLIP_WORDS[id], chapter: linkTo(chapter(name)) },
+    { ...SLIP_WORDS[id], chapter: linkTo(lang, chapter(name)) },
   ]);
   return Object.fromEntries([...myths, ...slips]);
 }
 
-export async function readCards(): Promise<Card[]> {
-  const chapter = await readChapters();
+export async function readCards(lang: string): Promise<Card[]> {
+  const chapter = await readChapters(lang);
   return QUESTIONS.map((question) => ({
     ...question,
     topic: topicOf(question.chapter),
-    link: linkTo(chapter(question.chapter)),
+    link: linkTo(lang, chapter(question.chapter)),
   }));
 }
 
-export async function readCodingRounds(): Promise<CodingRound[]> {
-  const [chapter, exercises] = await Promise.all([readChapters(), listExercises()]);
+export async function readCodingRounds(lang: string): Promise<CodingRound[]> {
+  const [chapter, exercises] = await Promise.all([readChapters(lang), listExercises(lang)]);
   return entriesOf(MOCK_EXERCISES).map(([id, level]) => {
     const data = exercises.find((exercise) => exercise.id === id)?.data;
     const name = Object.values(TOPIC_CHAPTERS)

@@ -4,7 +4,7 @@ import { wordsFor } from '../playground/words.js';
 import { stringsFor } from '../strings/index.js';
 import { pageLinks, readOutline } from './course.js';
 import { exercisesOf, type PageLink } from './outline.js';
-import { urls } from './urls.js';
+import { Pages } from './urls.js';
 
 type Entry = StarlightRouteData['sidebar'][number];
 
@@ -15,21 +15,23 @@ const group = (label: string, entries: Entry[], collapsed = false): Entry[] =>
 
 /** Builds the sidebar from the content, so that adding a chapter or an exercise edits no configuration. */
 export const onRequest = defineRouteMiddleware(async ({ locals: { starlightRoute }, url }) => {
-  const { course, exercise, lookUp } = stringsFor(starlightRoute.lang);
-  const parts = await readOutline();
+  const { lang } = starlightRoute;
+  const pages = new Pages(lang);
+  const { course, exercise, lookUp } = stringsFor(lang);
+  const parts = await readOutline(lang);
   const link = ({ title, href }: PageLink): Entry => ({
     type: 'link',
     label: title,
     href,
-    isCurrent: href === urls.interview() ? url.pathname.startsWith(href) : url.pathname === href,
+    isCurrent: href === pages.interview() ? url.pathname.startsWith(href) : url.pathname === href,
     badge: undefined,
     attrs: {},
   });
 
   starlightRoute.sidebar = [
-    link({ title: course.title, href: urls.course() }),
-    link({ title: wordsFor(starlightRoute.lang).title, href: urls.page('playground') }),
-    link({ title: interviewWords(starlightRoute.lang).title, href: urls.interview() }),
+    link({ title: course.title, href: pages.course() }),
+    link({ title: wordsFor(lang).title, href: pages.page('playground') }),
+    link({ title: interviewWords(lang).title, href: pages.interview() }),
     ...parts.flatMap(({ name, chapters }) =>
       group(
         course.parts[name].title,
@@ -43,7 +45,7 @@ export const onRequest = defineRouteMiddleware(async ({ locals: { starlightRoute
     ),
     ...group(
       lookUp.title,
-      [...(await pageLinks(LOOK_UP)), { title: lookUp.api, href: urls.reference() }].map(link),
+      [...(await pageLinks(LOOK_UP, lang)), { title: lookUp.api, href: pages.reference() }].map(link),
     ),
   ];
 });

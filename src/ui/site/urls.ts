@@ -1,20 +1,59 @@
+import { localeOf } from '../../words/languages.js';
+
 const under = (path: string): string => `${import.meta.env.BASE_URL.replace(/\/$/, '')}/${path}`;
 
-/** Every address that code builds, under the site's base path. */
+/** The files that pages fetch, under the site's base path. */
 export const urls = {
-  home: (): string => under(''),
-  page: (slug: string): string => under(`${slug}/`),
-  course: (): string => under('course/'),
-  assignment: (token: string): string => under(`assignment/#${token}`),
-  exercise: (id: string): string => under(`exercises/${id}/`),
-  interview: (part?: 'drills' | 'questions' | 'mock'): string =>
-    under(part ? `interview/${part}/` : 'interview/'),
-  drill: (id: string): string => under(`interview/drills/?drill=${id}`),
-  mockExercise: (id: string): string => under(`interview/mock/${id}/`),
+  containerProject: (): string => under('workers/webcontainer.json'),
+  phrases: (id: string, locale: string): string => under(`exercises/${id}/phrases.${locale}.json`),
   proof: (id: string): string => under(`interview/proofs/${id}.json`),
   solution: (id: string): string => under(`exercises/${id}/solution.txt`),
-  containerProject: (): string => under('workers/webcontainer.json'),
-  reference: (slug?: string): string => under(slug ? `reference/${slug}/` : 'reference/'),
   suite: (id: string): string => under(`exercises/${id}/suite.json`),
   worker: (name: 'phone' | 'grader' | 'language'): string => under(`workers/${name}.js`),
 };
+
+/** The addresses of one language's pages. */
+export class Pages {
+  readonly #root: string;
+
+  constructor(lang: string) {
+    const locale = localeOf(lang);
+    this.#root = under(locale ? `${locale}/` : '');
+  }
+
+  home(): string {
+    return this.#root;
+  }
+
+  page(slug: string): string {
+    return `${this.#root}${slug}/`;
+  }
+
+  course(): string {
+    return this.page('course');
+  }
+
+  assignment(token: string): string {
+    return `${this.page('assignment')}#${token}`;
+  }
+
+  exercise(id: string): string {
+    return this.page(`exercises/${id}`);
+  }
+
+  interview(part?: 'drills' | 'questions' | 'mock'): string {
+    return this.page(part ? `interview/${part}` : 'interview');
+  }
+
+  drill(id: string): string {
+    return `${this.interview('drills')}?drill=${id}`;
+  }
+
+  mockExercise(id: string): string {
+    return this.page(`interview/mock/${id}`);
+  }
+
+  reference(slug?: string): string {
+    return this.page(slug ? `reference/${slug}` : 'reference');
+  }
+}

@@ -5,7 +5,7 @@ import { Icon } from '../common/Icon.js';
 import { useStore } from '../common/store.js';
 import { useSavedWork } from '../progress/use-saved-work.js';
 import type { Step } from '../site/outline.js';
-import { urls } from '../site/urls.js';
+import { usePages } from '../site/use-pages.js';
 import { useStrings } from '../strings/index.js';
 import type { Attempt } from './attempt.js';
 
@@ -17,16 +17,17 @@ interface Props {
 
 /** The way on from an exercise that is passed, now or on an earlier visit. */
 export function NextStep({ id, attempt, next }: Props): JSX.Element | null {
+  const pages = usePages();
   const { exercise: strings, course, workbench, assignment: words } = useStrings();
   const assignment = useAssignmentOf(id);
   const { check } = useStore(attempt);
   if (workOn(useSavedWork().progress, id).passes.length === 0) return null;
   const justPassed = check.phase === 'done' && check.verdict.status === 'passed';
   const way = assignment
-    ? { label: words.back, title: assignment.title, href: urls.assignment(assignment.token) }
+    ? { label: words.back, title: assignment.title, href: pages.assignment(assignment.token) }
     : next
       ? { label: strings.nextStep[next.kind], title: next.title, href: next.href }
-      : { label: strings.last, title: course.title, href: urls.course() };
+      : { label: strings.last, title: course.title, href: pages.course() };
   return (
     <div class="next-step">
       {!justPassed && (

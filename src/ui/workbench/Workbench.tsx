@@ -15,6 +15,7 @@ import { Runners } from './runners/runners.js';
 import { SolutionDialog } from './SolutionDialog.js';
 import { Toolbar } from './Toolbar.js';
 import { useDrafts } from './use-drafts.js';
+import { translated } from './verdict/translated.js';
 import { VerdictPanel } from './verdict/VerdictPanel.js';
 import { Versions } from './Versions.js';
 import './answer.css';
@@ -32,7 +33,7 @@ interface Props {
 export function Workbench({ id, setup, next, lang }: Props): JSX.Element {
   const session = useSession(setup, lang);
   const [runners] = useState(() => new Runners(id));
-  const [attempt] = useState(() => new Attempt(setup.program.answer, runners.grade));
+  const [attempt] = useState(() => new Attempt(setup.program.answer, translated(runners.grade, id, lang)));
   const { drafts, heldBack } = useDrafts(id, attempt, session);
 
   return (
@@ -46,7 +47,7 @@ export function Workbench({ id, setup, next, lang }: Props): JSX.Element {
           <AnswerEditor key={Boolean(drafts)} attempt={attempt} session={session} />
           {drafts && <Versions id={id} attempt={attempt} drafts={drafts} />}
           <RunnerBar runners={runners} attempt={attempt} />
-          <VerdictPanel id={id} attempt={attempt} session={session} />
+          <VerdictPanel id={id} attempt={attempt} />
           <NextStep id={id} attempt={attempt} next={next} />
         </div>
         <PhonePane session={session} />

@@ -3,7 +3,6 @@ import type { Verdict } from '../../../grader/verdict.js';
 import { Icon } from '../../common/Icon.js';
 import { Message } from '../../common/Message.js';
 import { useStore } from '../../common/store.js';
-import type { PhoneSession } from '../../phone/session.js';
 import { useStrings } from '../../strings/index.js';
 import type { Attempt, Check } from '../attempt.js';
 import { TestResults } from './TestResults.js';
@@ -43,14 +42,7 @@ function Summary({ check, edited }: { check: Check; edited: boolean }): JSX.Elem
 }
 
 /** The latest check: a summary, which screen readers announce, and then each test. */
-export function VerdictPanel({
-  id,
-  attempt,
-}: {
-  id: string;
-  attempt: Attempt;
-  session: PhoneSession;
-}): JSX.Element {
+export function VerdictPanel({ id, attempt }: { id: string; attempt: Attempt }): JSX.Element {
   const strings = useStrings().verdict;
   const { check, source, edited } = useStore(attempt);
   const done = check.phase === 'done' ? check : undefined;
