@@ -63,7 +63,7 @@ export default defineConfig(
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
     },
   },
-  { files: ['*.{js,mjs}', 'scripts/**'], languageOptions: { globals: globals.node } },
+  { files: ['*.{js,mjs}', '{bin,scripts}/**'], languageOptions: { globals: globals.node } },
   {
     files: ['{src,exercises}/**/*.{ts,tsx}'],
     ignores: ['**/*.test.ts'],

@@ -1,5 +1,5 @@
-import { build } from './dist.js';
+import { build, ensureBuilt } from './dist.js';
 import { ensureInstalled } from './toolchain.js';
 
 ensureInstalled();
-await build();
+await (process.argv.includes('--if-changed') ? ensureBuilt() : build());

@@ -8,14 +8,16 @@ const INPUT_FILE = /\.(json|m?js|ts)$/;
 const OUTPUTS = ['dist/site/index.html', 'dist/cli/touchpath.js', 'dist/lib/xml/index.js'];
 const STAMP = 'dist/.inputs';
 
-function hashInputs() {
+/** Stands for all that a build depends on: the sources, and the settings in the environment. */
+export function hashInputs() {
   const files = [
     ...readdirSync('.').filter((name) => INPUT_FILE.test(name)),
     ...INPUT_FOLDERS.flatMap((folder) =>
       readdirSync(folder, { recursive: true }).map((name) => join(folder, name)),
     ),
   ];
-  const hash = createHash('sha256');
+  const settings = Object.entries(process.env).filter(([name]) => name.startsWith('TOUCHPATH_'));
+  const hash = createHash('sha256').update(JSON.stringify(settings.sort()));
   for (const file of files.sort()) {
     if (statSync(file, { throwIfNoEntry: false })?.isFile())
       hash.update(`\0${file}\0`).update(readFileSync(file));

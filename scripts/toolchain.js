@@ -52,4 +52,6 @@ export function ensureInstalled() {
   }
   // Its install script is what fetches the binary, and an earlier install may have skipped scripts.
   if (!existsSync(NODE)) npm('rebuild', 'node', '--ignore-scripts=false');
+  if (!existsSync(NODE))
+    fail(`The build needs ${NODE}. Let npm run the install script of the package "node".`);
 }

@@ -3,8 +3,10 @@ import { cp, mkdir, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { ExerciseSummary } from '../grader/exercise.js';
 import { bundleQuickJsHarness } from './bundle-harness.js';
+import { noteBundled } from './bundled-files.js';
 import type { Exercise } from './catalogue.js';
 import { compileExercise } from './compile-exercise.js';
+import { writeLicences } from './licences.js';
 import { inProject } from './paths.js';
 import { readContents } from './read-contents.js';
 
@@ -28,13 +30,15 @@ export async function buildCli(folder: string, exercises: readonly Exercise[]): 
     target: 'node20',
     packages: 'external',
   });
-  await build({
+  const styles = await build({
     entryPoints: [inProject('src/classroom/report/report.css')],
     outdir: folder,
     bundle: true,
     minify: true,
     loader: { '.woff2': 'dataurl', '.svg': 'dataurl' },
+    metafile: true,
   });
+  noteBundled(styles.metafile);
   await cp(inProject('src/scaffold'), join(folder, 'scaffold'), { recursive: true });
   await cp(inProject('src/classroom/gradescope'), join(folder, 'gradescope'), {
     recursive: true,
@@ -49,6 +53,7 @@ export async function buildCli(folder: string, exercises: readonly Exercise[]): 
       await writeFile(join(folder, 'contents', file), JSON.stringify(readContents(exercise)));
     }),
   );
+  await writeLicences(folder);
 }
 
 function summarize({ id, title, chapter, difficulty, points }: Exercise): ExerciseSummary {

@@ -1,9 +1,10 @@
 import { build, type BuildOptions } from 'esbuild';
+import { noteBundled } from './bundled-files.js';
 import { inProject } from './paths.js';
 
 /** Bundles in memory. Names are left alone, because the trace and error messages show them. */
 export async function bundle(options: BuildOptions): Promise<string> {
-  const { outputFiles } = await build({
+  const { outputFiles, metafile } = await build({
     bundle: true,
     target: 'es2022',
     minifyWhitespace: true,
@@ -11,7 +12,9 @@ export async function bundle(options: BuildOptions): Promise<string> {
     logLevel: 'silent',
     ...options,
     write: false,
+    metafile: true,
   });
+  noteBundled(metafile);
   return outputFiles.map((file) => file.text).join('');
 }
 

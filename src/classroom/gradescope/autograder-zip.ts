@@ -55,7 +55,7 @@ export function zipAutograder(
   }
   zip.addBuffer(Buffer.from(JSON.stringify(job)), JOB_FILE);
   zip.addBuffer(Buffer.from('{ "type": "module" }\n'), 'package.json');
-  for (const file of readdirSync(cliFolder).filter((name) => name.endsWith('.js'))) {
+  for (const file of readdirSync(cliFolder).filter((name) => /\.js$|^licenses\.txt$/.test(name))) {
     zip.addFile(join(cliFolder, file), `cli/${file}`);
   }
   addPackages(zip, packages, cliFolder, '');
