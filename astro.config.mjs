@@ -3,12 +3,13 @@ import preact from '@astrojs/preact';
 import starlight from '@astrojs/starlight';
 import { defineConfig } from 'astro/config';
 import { env } from 'node:process';
-import { siteSettings } from './src/build/site-settings.js';
+import { siteBase, siteSettings } from './src/build/site-settings.js';
+import { staticSite } from './src/build/static-site.js';
 
 const styles = ['fonts', 'tokens', 'starlight', 'controls'].map((name) => `./src/ui/theme/${name}.css`);
 
 export default defineConfig({
-  base: env.TOUCHPATH_BASE ?? '/',
+  base: siteBase(env),
   outDir: 'dist/site',
   devToolbar: { enabled: false },
   vite: { define: siteSettings(env) },
@@ -35,5 +36,6 @@ export default defineConfig({
     }),
     mdx(),
     preact(),
+    staticSite(),
   ],
 });

@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { buildForTests } from '../support/build.js';
 import { startServer } from '../support/serve.js';
 
@@ -42,5 +42,19 @@ describe('with a site', () => {
       status: 2,
       stderr: expect.stringContaining(`Port ${port} is in use`),
     });
+  });
+
+  test('serves a site that was built for a sub-path there, and leads to it', async () => {
+    writeFileSync(join(root, 'site/base.txt'), '/course/\n');
+    const { url, stop } = await startServer(cli);
+    onTestFinished(() => void stop());
+    const textAt = async (path) => (await fetch(new URL(path, url))).text();
+    expect(new URL(url).pathname).toBe('/course/');
+    expect(await Promise.all(['chapter/?q', '/', '/course', '/chapter/'].map(textAt))).toEqual([
+      'chapter/index.html',
+      'index.html',
+      'index.html',
+      '404.html',
+    ]);
   });
 });

@@ -21,7 +21,8 @@ export async function serve({ port }: { port?: number }): Promise<void> {
   if (!existsSync(join(SITE_FOLDER, 'index.html'))) {
     throw new UsageError(`The course is not built: ${SITE_FOLDER} has no index.html. Run \`npm run build\`.`);
   }
-  const server = createSiteServer();
+  const base = readBase();
+  const server = createSiteServer(base);
   if (!(await listen(server, port ?? DEFAULT_PORT))) {
     if (port !== undefined) {
       throw new UsageError(
@@ -31,20 +32,35 @@ export async function serve({ port }: { port?: number }): Promise<void> {
     printError(`Port ${DEFAULT_PORT} is in use, so a free one is taken.`);
     await listen(server, 0);
   }
-  print(`Touchpath is at http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`);
+  print(`Touchpath is at http://${LOOPBACK}:${(server.address() as AddressInfo).port}${base}`);
   printError('Press Ctrl+C to stop.');
 }
 
-function createSiteServer(): Server {
+/** The path that the site was built for. Its pages work nowhere else. */
+function readBase(): string {
+  const file = join(SITE_FOLDER, 'base.txt');
+  return existsSync(file) ? readFileSync(file, 'utf8').trim() : '/';
+}
+
+function createSiteServer(base: string): Server {
   // `dev` looks each file up when it is asked for, so that a rebuild shows without a restart.
   const sendFile = sirv(SITE_FOLDER, { dev: true, etag: true });
   const notFoundPage = join(SITE_FOLDER, '404.html');
   return createServer((request, response) => {
     response.setHeaders(HEADERS);
-    sendFile(request, response, () => {
+    const notFound = (): void => {
       response.writeHead(404, { 'Content-Type': 'text/html;charset=utf-8' });
       response.end(existsSync(notFoundPage) ? readFileSync(notFoundPage) : 'Not found');
-    });
+    };
+    const { url = '/' } = request;
+    if (url.startsWith(base)) {
+      request.url = url.slice(base.length - 1);
+      sendFile(request, response, notFound);
+    } else if (url === '/' || `${url}/` === base) {
+      response.writeHead(302, { Location: base }).end();
+    } else {
+      notFound();
+    }
   });
 }
 
