@@ -1,6 +1,5 @@
 import type { JSX } from 'preact';
 import { formatEvent } from '../../scenario/format-event.js';
-import { explainResult } from '../../words/en/results.js';
 import { Icon } from '../common/Icon.js';
 import { Signature } from '../log/LogLine.js';
 import { isRoutine } from '../log/routine.js';
@@ -25,7 +24,7 @@ const MOVES = [
 ] as const;
 
 function Caption({ step: { record, moment, open, made } }: { step: Step }): JSX.Element {
-  const { stepper, explain } = useStrings();
+  const { stepper, explain, explainResult } = useStrings();
   if (!record) return <p>{made === 0 ? stepper.stillScreen : stepper.frame}</p>;
   // Of a call that is made for every event, the news is its result.
   const isOver =

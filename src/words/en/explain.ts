@@ -1,5 +1,5 @@
-import type { ActionName, TimerName, TimerRecord, TraceRecord } from '../../engine/trace/records.js';
-import { fill } from '../fill.js';
+import type { ActionName, TimerName, TimerRecord } from '../../engine/trace/records.js';
+import { explainer } from '../explainer.js';
 import { CALL_REASONS } from './call-reasons.js';
 import { DECISION_REASONS } from './decision-reasons.js';
 
@@ -28,26 +28,13 @@ const PHASES: Record<TimerRecord['phase'], string> = {
   cancelled: 'The {timer} of {view} is called off.',
 };
 
-/** Why a record happened, in one plain sentence. */
-export function explain(record: TraceRecord): string {
-  switch (record.kind) {
-    case 'input':
-      return INPUTS[record.event.action];
-    case 'call':
-      return fill(CALL_REASONS[record.reason], {
-        ...Object.fromEntries(record.args.entries()),
-        view: record.view,
-      });
-    case 'decision':
-      return fill(DECISION_REASONS[record.reason], { ...record.values, view: record.view });
-    case 'timer':
-      return fill(PHASES[record.phase], {
-        timer: TIMERS[record.timer],
-        view: record.view,
-        wait:
-          record.due > record.time
-            ? `in ${record.due - record.time} ms`
-            : 'as soon as the main thread is free',
-      });
-  }
-}
+export const REASONS = {
+  inputs: INPUTS,
+  calls: CALL_REASONS,
+  decisions: DECISION_REASONS,
+  timers: TIMERS,
+  phases: PHASES,
+  waits: { later: 'in {ms} ms', soon: 'as soon as the main thread is free' },
+};
+
+export const explain = explainer(REASONS);

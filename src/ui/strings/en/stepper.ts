@@ -1,4 +1,6 @@
 import type { TimerName } from '../../../engine/trace/records.js';
+import type { Stretch } from '../../plot/lanes.js';
+import { areTooMany } from '../../plot/stretches.js';
 
 const TIMERS: Record<TimerName, string> = {
   tap: 'tap timer',
@@ -9,7 +11,7 @@ const TIMERS: Record<TimerName, string> = {
   'single-tap': 'single-tap timer',
 };
 
-function stretch({ from, to, due }: { from: number; to?: number; due?: number }): string {
+function stretch({ from, to, due }: Stretch): string {
   if (to === undefined) return `from ${from} ms`;
   if (due !== undefined) return `cancelled at ${to} ms`;
   return from === to ? `${from} ms` : `${from}–${to} ms`;
@@ -46,7 +48,6 @@ export const stepper = {
     down: 'sent down:',
     up: 'answered:',
     charts: { timeline: 'Timeline', position: 'Position', speed: 'Speed' },
-    time: 'Time',
     noMotion: 'Nothing moves in this gesture.',
     backToFault: 'Go to that step',
     fault: {
@@ -67,9 +68,7 @@ export const stepper = {
     fingerDown: (id: number): string => (id === 0 ? 'finger down' : `finger ${id} down`),
     pressed: (view: string): string => `${view}: pressed`,
     timer: (view: string, timer: TimerName): string => `${view}: ${TIMERS[timer] ?? timer}`,
-    stretches: (all: readonly Parameters<typeof stretch>[0][]): string =>
-      all.length > 2 || (all.length === 2 && all.some(({ due }) => due !== undefined))
-        ? `${all.length} times, from ${all[0]?.from} ms`
-        : all.map(stretch).join(', '),
+    stretches: (all: readonly Stretch[]): string =>
+      areTooMany(all) ? `${all.length} times, from ${all[0]?.from} ms` : all.map(stretch).join(', '),
   },
 };

@@ -1,0 +1,63 @@
+import type { progress as english } from '../en/progress.js';
+
+export const progress: typeof english = {
+  course: {
+    title: '课程地图',
+    description: '课程的全部章节和练习，以及你的学习进度。',
+    parts: {
+      ground: { title: '基础', about: 'View 在哪里，一次触摸由什么组成。' },
+      dispatch: { title: '事件分发', about: '事件如何找到它的 View，谁又能把它抢走。' },
+      menus: { title: '菜单', about: '三种菜单，以及打开它们的触摸。' },
+      sliding: { title: '滑动', about: '让内容跟着手指走，松手后继续滑。' },
+      conflicts: { title: '滑动冲突', about: '两个 View 争一个手势，由你裁决。' },
+    },
+    chapter: (number) => `第 ${number} 章`,
+    exercises: (number) => `${number} 道练习`,
+    standing: { new: '未开始', started: '进行中', passed: '已通过' },
+    progress: '学习进度',
+    passed: (total) => `/ ${total} 道练习已通过`,
+    points: (earned, total) => `${earned} / ${total} 分`,
+    partTally: (passed, total) => `已通过 ${passed} / ${total}`,
+    hintsUsed: (hints) => `用了 ${hints} 条提示`,
+    solutionSeen: '看过参考答案',
+    onward: { start: '从这里开始', resume: '上次学到', next: '接下来' },
+    go: { chapter: '阅读本章', exercise: '打开练习' },
+    finished: '你已通过全部练习。',
+  },
+  transfer: {
+    title: '学习记录',
+    about: '学习记录只保存在这个浏览器里。导出后可以备份、迁移或交作业。',
+    export: '导出',
+    import: '导入',
+    exported: (file) => `已导出为 ${file}。`,
+    imported: (file, exercises, answers) =>
+      `已导入 ${file}，含 ${exercises} 道练习的记录${answers > 0 ? `和面试练习的 ${answers} 次作答` : ''}。`,
+    nothingNew: (file) => `${file} 中的内容这里都已经有了。`,
+    notStored: (file) => `已读取 ${file}，但没能全部保存。请保留这个文件。`,
+    bothKept: '草稿不一致时，两份都会保留。以下练习的另一份草稿在编辑器下方：',
+    unknown: (exercises) => `有 ${exercises} 道练习不在本课程中，其记录仍会保留，并随导出一起带走。`,
+    refused: (file) => `未能导入 ${file}。`,
+    untouched: '你的学习记录没有变动。',
+    faults: {
+      empty: () => '文件是空的。',
+      'too-large': (megabytes) => `文件超过了 ${megabytes} MB 的上限。`,
+      'not-json': () => '文件不是 JSON：可能被截断或改动过，也可能是别的类型。',
+      foreign: () => '这不是从 Touchpath 导出的学习记录。',
+      newer: (version) =>
+        `文件由更新版本的 Touchpath 导出，格式版本为 ${version}。请回到原处导入，或更新本课程。`,
+      damaged: (place) => `文件在 ${place} 处损坏。`,
+    },
+    unopened: '浏览器无法打开这个文件。',
+  },
+  storage: {
+    full: '浏览器的存储空间已满，最新的学习记录没有保存。',
+    blocked: '浏览器不允许本站存储数据，学习记录没有保存。',
+    rescue: '离开本页前请先导出。',
+    export: '导出学习记录',
+    damaged: '这个浏览器里有部分学习记录已损坏，无法读取。',
+    newer: '这个浏览器里有部分学习记录由更新版本的 Touchpath 保存，当前版本无法读取。',
+    leftAlone: '这部分会原样保留，新的记录另行保存。',
+    download: '下载这部分',
+    remove: '从浏览器中删除',
+  },
+};
