@@ -1,30 +1,27 @@
-import { compose, IDENTITY, mapPoint, translation } from '../engine/graphics/affine.js';
+import { compose, IDENTITY, mapBox, translation } from '../engine/graphics/affine.js';
 import type { Affine, Box } from '../engine/graphics/display-list.js';
 import { ASCENT, DESCENT, textWidth } from '../engine/graphics/text-metrics.js';
 import { type Device, type DisplayNode, type DrawOp, IllegalArgumentException } from '../engine/index.js';
 import type { Point } from './stroke.js';
 
+type Kind = 'text' | 'icon' | 'view';
+
 /** A text, an icon or a view that is on the screen, and the part of it that is not clipped. */
 interface Sighting {
-  readonly kind: 'text' | 'icon' | 'view';
   readonly name: string;
   readonly box: Box;
-  /** The names of the view that it belongs to and of all that view's ancestors. */
-  readonly within: readonly string[];
 }
 
 const ALIGNED = { left: 0, center: 0.5, right: 1 };
 const MAX_LISTED = 30;
 
-function mapBox(matrix: Affine, { left, top, right, bottom }: Box): Box {
-  const corners = [left, right].flatMap((x) => [top, bottom].map((y) => mapPoint(matrix, x, y)));
-  const [xs, ys] = [corners.map(([x]) => x), corners.map(([, y]) => y)];
-  return { left: Math.min(...xs), top: Math.min(...ys), right: Math.max(...xs), bottom: Math.max(...ys) };
-}
-
 function overlap(a: Box, b: Box): Box {
-  const [left, top] = [Math.max(a.left, b.left), Math.max(a.top, b.top)];
-  return { left, top, right: Math.min(a.right, b.right), bottom: Math.min(a.bottom, b.bottom) };
+  return {
+    left: Math.max(a.left, b.left),
+    top: Math.max(a.top, b.top),
+    right: Math.min(a.right, b.right),
+    bottom: Math.min(a.bottom, b.bottom),
+  };
 }
 
 const hasArea = ({ left, top, right, bottom }: Box): boolean => right > left && bottom > top;
@@ -35,40 +32,43 @@ function textBox({ text, x, y, size, align }: Extract<DrawOp, { op: 'text' }>): 
   return { left, top: y - ASCENT * size, right: left + width, bottom: y + DESCENT * size };
 }
 
-function* drawn(ops: readonly DrawOp[], matrix: Affine, clip: Box): Generator<Omit<Sighting, 'within'>> {
-  const saved: [Affine, Box][] = [];
-  for (const op of ops) {
-    if (op.op === 'save') saved.push([matrix, clip]);
-    else if (op.op === 'restore') [matrix, clip] = saved.pop() ?? [matrix, clip];
-    else if (op.op === 'transform') matrix = compose(op.matrix, matrix);
-    else if (op.op === 'clip') clip = overlap(clip, mapBox(matrix, op));
-    else if (op.op === 'icon') yield { kind: 'icon', name: op.name, box: overlap(clip, mapBox(matrix, op)) };
-    else if (op.op === 'text')
-      yield { kind: 'text', name: op.text, box: overlap(clip, mapBox(matrix, textBox(op))) };
-  }
-}
-
-function* sight(node: DisplayNode, parent: Affine, clip: Box, above: readonly string[]): Generator<Sighting> {
-  const placed = compose(compose(node.matrix ?? IDENTITY, translation(node.left, node.top)), parent);
-  const box = overlap(clip, mapBox(placed, { left: 0, top: 0, right: node.width, bottom: node.height }));
-  if (!hasArea(box) || node.alpha === 0) return;
-  const within = [...above, node.name];
-  const scrolled = compose(translation(-node.scrollX, -node.scrollY), placed);
-  yield { kind: 'view', name: node.name, box, within };
-  for (const found of drawn(node.content, scrolled, box)) yield { ...found, within };
-  for (const child of node.children) yield* sight(child, scrolled, box, within);
-  for (const found of drawn(node.foreground, placed, box)) yield { ...found, within };
-}
-
 /** In drawing order, across all windows. What another view or window covers is still counted. */
-function onScreen(device: Device, kind: Sighting['kind'], within?: string): Sighting[] {
+function onScreen(device: Device, kind: Kind, within?: string): Sighting[] {
+  const found: Sighting[] = [];
+
+  function note(name: string, box: Box): void {
+    if (hasArea(box)) found.push({ name, box });
+  }
+
+  function read(ops: readonly DrawOp[], matrix: Affine, clip: Box): void {
+    const saved: [Affine, Box][] = [];
+    for (const op of ops) {
+      if (op.op === 'save') saved.push([matrix, clip]);
+      else if (op.op === 'restore') [matrix, clip] = saved.pop() ?? [matrix, clip];
+      else if (op.op === 'transform') matrix = compose(op.matrix, matrix);
+      else if (op.op === 'clip') clip = overlap(clip, mapBox(matrix, op));
+      else if (op.op !== kind) continue;
+      else if (op.op === 'icon') note(op.name, overlap(clip, mapBox(matrix, op)));
+      else if (op.op === 'text') note(op.text, overlap(clip, mapBox(matrix, textBox(op))));
+    }
+  }
+
+  function visit(node: DisplayNode, parent: Affine, clip: Box, isParentWithin: boolean): void {
+    const placed = compose(compose(node.matrix ?? IDENTITY, translation(node.left, node.top)), parent);
+    const box = overlap(clip, mapBox(placed, { left: 0, top: 0, right: node.width, bottom: node.height }));
+    if (!hasArea(box) || node.alpha === 0) return;
+    const isWithin = isParentWithin || node.name === within;
+    const scrolled = compose(translation(-node.scrollX, -node.scrollY), placed);
+    if (isWithin && kind === 'view') note(node.name, box);
+    if (isWithin && kind !== 'view') read(node.content, scrolled, box);
+    for (const child of node.children) visit(child, scrolled, box, isWithin);
+    if (isWithin && kind !== 'view') read(node.foreground, placed, box);
+  }
+
   const { windows, width, height } = device.draw();
   const screen = { left: 0, top: 0, right: width, bottom: height };
-  return windows
-    .flatMap((window) => [...sight(window, IDENTITY, screen, [])])
-    .filter(
-      (it) => it.kind === kind && hasArea(it.box) && (within === undefined || it.within.includes(within)),
-    );
+  for (const window of windows) visit(window, IDENTITY, screen, within === undefined);
+  return found;
 }
 
 function namesOf(sightings: readonly Sighting[]): string[] {
@@ -76,7 +76,7 @@ function namesOf(sightings: readonly Sighting[]): string[] {
 }
 
 /** The frontmost match. */
-function find(device: Device, kind: Sighting['kind'], name: string, within?: string): Box {
+function find(device: Device, kind: Kind, name: string, within?: string): Box {
   const all = onScreen(device, kind, within);
   const found = all.findLast((it) => it.name === name);
   if (found) return found.box;

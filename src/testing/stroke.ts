@@ -25,10 +25,9 @@ export function reports(ms: number): [share: number, elapsed: number][] {
   if (!(Number.isFinite(ms) && ms > 0))
     throw new IllegalArgumentException(`A movement must last over 0 ms, not ${ms}.`);
   const count = Math.max(1, Math.round(ms / REPORT_MS));
-  return Array.from({ length: count }, (_, step) => [
-    (step + 1) / count,
-    Math.round((ms * (step + 1)) / count),
-  ]);
+  const all: [number, number][] = [];
+  for (let step = 1; step <= count; step++) all.push([step / count, Math.round((ms * step) / count)]);
+  return all;
 }
 
 /** One finger's gesture in the making. Each method returns a new stroke, so a beginning can be shared. */

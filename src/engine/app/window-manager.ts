@@ -7,7 +7,7 @@ import { toDisplayNode } from '../view/display-node.js';
 import type { ViewHost } from '../view/layers/attachable.js';
 import { atMost, exactly } from '../view/measure-spec.js';
 import type { View } from '../view/view.js';
-import { LAID_OUT, treeObserverOf } from '../view/view-tree-observer.js';
+import { LAID_OUT } from '../view/view-tree-observer.js';
 
 export interface WindowOptions {
   /**
@@ -43,7 +43,7 @@ class HostedWindow implements ViewHost {
     const [width, height] = [this.root.getMeasuredWidth(), this.root.getMeasuredHeight()];
     if (place) [this.x, this.y] = place(width, height);
     this.root.layout(0, 0, width, height);
-    treeObserverOf(this.#runtime)[LAID_OUT]();
+    this.#runtime.treeObserver[LAID_OUT]();
   }
 }
 

@@ -1,6 +1,7 @@
 import type { ColorValue } from '../graphics/display-list.js';
 import { RUNTIME } from '../internal.js';
 import type { Runtime } from '../os/runtime.js';
+import { classNameOf } from '../trace/view-names.js';
 import { dpToPx } from '../util/display-metrics.js';
 import { IllegalArgumentException } from '../util/exceptions.js';
 import type { AttributeSet } from './attribute-set.js';
@@ -17,7 +18,7 @@ export class Context {
   }
 
   getResources(): Resources {
-    return Resources.of(this[RUNTIME]);
+    return this[RUNTIME].resources;
   }
 
   getString(id: string, ...formatArgs: unknown[]): string {
@@ -56,10 +57,14 @@ export class ApplicationContext extends Context {
   }
 }
 
-/** Sources are run without a type check, so a forgotten argument needs its own message. */
-export function runtimeOf(context: Context, caller: string): Runtime {
+/**
+ * Sources are run without a type check, so a forgotten argument needs its own message.
+ * `caller` is a method's name, or the object that is being constructed.
+ */
+export function runtimeOf(context: Context, caller: string | object): Runtime {
   if (context instanceof Context) return context[RUNTIME];
+  const name = typeof caller === 'string' ? caller : `new ${classNameOf(caller)}`;
   throw new IllegalArgumentException(
-    `${caller} needs a Context. Pass the one your constructor was given, or getContext().`,
+    `${name} needs a Context. Pass the one your constructor was given, or getContext().`,
   );
 }

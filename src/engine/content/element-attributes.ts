@@ -16,7 +16,8 @@ export class ElementAttributes implements AttributeSet {
   readonly #table: ResourceTable;
   readonly #element: XmlElement;
   readonly #items = new Map<string, StyleItem>();
-  readonly #asked = new Set<string>();
+  /** Some sixty names for each element, nearly all absent. A list is cheaper to fill than a set. */
+  readonly #asked: string[] = [];
 
   constructor(table: ResourceTable, element: XmlElement, outerTheme: Theme) {
     this.#table = table;
@@ -35,7 +36,7 @@ export class ElementAttributes implements AttributeSet {
       const isApp = namespace === APP_NAMESPACE && attribute.name.startsWith('app:');
       const local = attribute.name.slice(attribute.name.lastIndexOf(':') + 1);
       if (local !== name || !(isApp || attribute.namespace === (namespace || null))) continue;
-      this.#asked.add(attribute.name);
+      this.#asked.push(attribute.name);
       return attribute.value;
     }
     return null;
@@ -47,13 +48,13 @@ export class ElementAttributes implements AttributeSet {
 
   /** Of several spellings of one attribute, the first that is present. The others count as read. */
   first(...names: [string, ...string[]]): string {
-    for (const name of names) this.#asked.add(name);
+    for (const name of names) this.#asked.push(name);
     return names.find((name) => this.has(name)) ?? names[0];
   }
 
   /** The value at the end of the attribute's references. */
   resolve(name: string): Value | undefined {
-    this.#asked.add(name);
+    this.#asked.push(name);
     const item = this.#items.get(name);
     return item && this.#table.resolve(item.value, this.theme);
   }
@@ -163,17 +164,17 @@ export class ElementAttributes implements AttributeSet {
 
   /** Counts as read those that match, because something else decides them or a warning has covered them. */
   dismiss(pattern: RegExp): void {
-    for (const name of this.#items.keys()) if (pattern.test(name)) this.#asked.add(name);
+    for (const name of this.#items.keys()) if (pattern.test(name)) this.#asked.push(name);
   }
 
   warnOfUnread(): void {
     for (const [name, place] of this.#items) {
-      if (this.#asked.has(name)) continue;
+      if (this.#asked.includes(name)) continue;
       const scope = name.includes(':layout_') ? 'in this parent' : `on <${this.#element.name}>`;
       this.#table.warn(place, `${name} is not modelled ${scope}, and is left out.`, () => {
         const meant = misspelling(
           name,
-          [...this.#asked].filter((other) => !this.has(other)),
+          [...new Set(this.#asked)].filter((other) => !this.has(other)),
         );
         return meant ? ` Did you mean ${meant}?` : '';
       });

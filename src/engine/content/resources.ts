@@ -1,5 +1,4 @@
 import type { ColorValue } from '../graphics/display-list.js';
-import type { Runtime } from '../os/runtime.js';
 import type { DisplayMetrics } from '../util/display-metrics.js';
 import { describeMissing, suggestResource } from './advice.js';
 import { formatString } from './format-string.js';
@@ -20,8 +19,6 @@ import type { XmlWarning } from './xml.js';
 
 export const TABLE = Symbol('table');
 
-const byRuntime = new WeakMap<Runtime, Resources>();
-
 /** Code asked for a resource that the device was not given, or that is of another kind. */
 export class NotFoundException extends Error {
   override name = 'Resources.NotFoundException';
@@ -34,16 +31,10 @@ export class Resources {
   readonly [TABLE]: ResourceTable;
   readonly #metrics: DisplayMetrics;
 
-  private constructor(metrics: DisplayMetrics) {
+  /** @internal */
+  constructor(metrics: DisplayMetrics) {
     this.#metrics = metrics;
     this[TABLE] = new ResourceTable(metrics.density);
-  }
-
-  /** @internal */
-  static of(runtime: Runtime): Resources {
-    const resources = byRuntime.get(runtime) ?? new Resources(runtime.metrics);
-    byRuntime.set(runtime, resources);
-    return resources;
   }
 
   getDisplayMetrics(): DisplayMetrics {

@@ -32,6 +32,7 @@ export function literal(text: string): Value {
 
 export function referenceIn(written: string): Value | undefined {
   const text = written.trim();
+  if (!text.startsWith('@') && !text.startsWith('?')) return undefined;
   if (text === NULL_REFERENCE || text === '@empty') return { text: NULL_REFERENCE, isReference: true };
   if (isBinding(text)) return { text, isReference: true };
   const attribute = THEME_ATTRIBUTE.exec(text)?.[1];
@@ -57,7 +58,11 @@ export function nameOf(reference: string): string {
 
 /** In an attribute, spaces and quotes stand as written. */
 export function attributeValue(written: string): Value {
-  return referenceIn(written) ?? literal(written.replace(/\\(u[\da-fA-F]{4}|[^])/g, unescape));
+  const hasEscapes = written.includes('\\');
+  return (
+    referenceIn(written) ??
+    literal(hasEscapes ? written.replace(/\\(u[\da-fA-F]{4}|[^])/g, unescape) : written)
+  );
 }
 
 /** In a values file, a run of white space is one space, unless it is between double quotes, which are dropped. */

@@ -1,4 +1,4 @@
-import type { Affine } from './display-list.js';
+import type { Affine, Box } from './display-list.js';
 
 export const IDENTITY: Affine = [1, 0, 0, 1, 0, 0];
 
@@ -8,20 +8,43 @@ export function translation(dx: number, dy: number): Affine {
 
 /** The transform that applies `first`, then `second`. */
 export function compose(first: Affine, second: Affine): Affine {
-  const [a, b, c, d] = second;
-  const [e, f] = mapPoint(second, first[4], first[5]);
   return [
-    a * first[0] + c * first[1],
-    b * first[0] + d * first[1],
-    a * first[2] + c * first[3],
-    b * first[2] + d * first[3],
-    e,
-    f,
+    second[0] * first[0] + second[2] * first[1],
+    second[1] * first[0] + second[3] * first[1],
+    second[0] * first[2] + second[2] * first[3],
+    second[1] * first[2] + second[3] * first[3],
+    mapX(second, first[4], first[5]),
+    mapY(second, first[4], first[5]),
   ];
 }
 
+export function mapX(matrix: Affine, x: number, y: number): number {
+  return matrix[0] * x + matrix[2] * y + matrix[4];
+}
+
+export function mapY(matrix: Affine, x: number, y: number): number {
+  return matrix[1] * x + matrix[3] * y + matrix[5];
+}
+
+/** The box round a box that has been transformed. */
+export function mapBox(matrix: Affine, { left, top, right, bottom }: Box): Box {
+  const xs = [
+    mapX(matrix, left, top),
+    mapX(matrix, left, bottom),
+    mapX(matrix, right, top),
+    mapX(matrix, right, bottom),
+  ];
+  const ys = [
+    mapY(matrix, left, top),
+    mapY(matrix, left, bottom),
+    mapY(matrix, right, top),
+    mapY(matrix, right, bottom),
+  ];
+  return { left: Math.min(...xs), top: Math.min(...ys), right: Math.max(...xs), bottom: Math.max(...ys) };
+}
+
 export function mapPoint(matrix: Affine, x: number, y: number): [x: number, y: number] {
-  return [matrix[0] * x + matrix[2] * y + matrix[4], matrix[1] * x + matrix[3] * y + matrix[5]];
+  return [mapX(matrix, x, y), mapY(matrix, x, y)];
 }
 
 /** A transform that flattens the plane has no inverse; Android then uses the identity. */

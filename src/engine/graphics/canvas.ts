@@ -17,19 +17,24 @@ type BoxArgs<Rest extends unknown[]> =
   [left: number, top: number, right: number, bottom: number, ...Rest] | [rect: Box, ...Rest];
 
 /** Edges may come in either order, as when a box is dragged out leftward. */
-function readBox<Rest extends unknown[]>(args: BoxArgs<Rest>): [Box, Rest] {
-  const [first] = args;
-  const isEdges = typeof first === 'number';
-  const [x1, y1, x2, y2] = isEdges
-    ? (args as unknown as [number, number, number, number])
-    : [first.left, first.top, first.right, first.bottom];
-  const box = {
-    left: Math.min(x1, x2),
-    top: Math.min(y1, y2),
-    right: Math.max(x1, x2),
-    bottom: Math.max(y1, y2),
-  };
-  return [box, args.slice(isEdges ? 4 : 1) as Rest];
+function boxIn(args: BoxArgs<unknown[]>): Box {
+  const first = args[0];
+  if (typeof first !== 'number') return ordered(first.left, first.top, first.right, first.bottom);
+  return ordered(first, args[1] as number, args[2] as number, args[3] as number);
+}
+
+function ordered(x1: number, y1: number, x2: number, y2: number): Box {
+  return { left: Math.min(x1, x2), top: Math.min(y1, y2), right: Math.max(x1, x2), bottom: Math.max(y1, y2) };
+}
+
+function afterBox<Rest extends unknown[]>(args: BoxArgs<Rest>): Rest {
+  return args.slice(typeof args[0] === 'number' ? 4 : 1) as Rest;
+}
+
+/** Lists draw a rectangle for each row in each frame, so this spreads nothing unless it has to. */
+function rect({ left, top, right, bottom }: Box, radius: number, paint: Paint): DrawOp {
+  const op = { op: 'rect', left, top, right, bottom, radius, color: paint.getColor() } as const;
+  return paint.getStyle() === 'stroke' ? { ...op, ...stroke(paint) } : op;
 }
 
 function stroke(paint: Paint): Ink {
@@ -65,19 +70,19 @@ export class Canvas {
   }
 
   drawRect(...args: BoxArgs<[paint: Paint]>): void {
-    const [box, [paint]] = readBox<[Paint]>(args);
-    this[PICTURE].push({ op: 'rect', ...box, radius: 0, ...ink(paint) });
+    const [paint] = afterBox<[Paint]>(args);
+    this[PICTURE].push(rect(boxIn(args), 0, paint));
   }
 
   /** Corners are circular, with the smaller of the two radii. */
   drawRoundRect(...args: BoxArgs<[rx: number, ry: number, paint: Paint]>): void {
-    const [box, [rx, ry, paint]] = readBox<[number, number, Paint]>(args);
-    this[PICTURE].push({ op: 'rect', ...box, radius: Math.min(rx, ry), ...ink(paint) });
+    const [rx, ry, paint] = afterBox<[number, number, Paint]>(args);
+    this[PICTURE].push(rect(boxIn(args), Math.min(rx, ry), paint));
   }
 
   drawOval(...args: BoxArgs<[paint: Paint]>): void {
-    const [box, [paint]] = readBox<[Paint]>(args);
-    this[PICTURE].push({ op: 'oval', ...box, ...ink(paint) });
+    const [paint] = afterBox<[Paint]>(args);
+    this[PICTURE].push({ op: 'oval', ...boxIn(args), ...ink(paint) });
   }
 
   drawCircle(cx: number, cy: number, radius: number, paint: Paint): void {
@@ -86,7 +91,8 @@ export class Canvas {
 
   /** Part of the oval, in degrees clockwise from three o'clock. With `useCenter` it is a wedge. */
   drawArc(...args: BoxArgs<ArcArgs>): void {
-    const [{ left, top, right, bottom }, [startAngle, sweepAngle, useCenter, paint]] = readBox<ArcArgs>(args);
+    const { left, top, right, bottom } = boxIn(args);
+    const [startAngle, sweepAngle, useCenter, paint] = afterBox<ArcArgs>(args);
     const [x, y] = [(left + right) / 2, (top + bottom) / 2];
     const sweep = clamp(sweepAngle, -360, 360);
     const steps = Math.ceil(Math.abs(sweep) / ARC_STEP_DEGREES);
@@ -130,12 +136,12 @@ export class Canvas {
 
   /** Draws a named icon, such as `ic_search`. Not in Android, which has drawables for this. */
   drawIcon(name: string, ...args: BoxArgs<[paint: Paint]>): void {
-    const [box, [paint]] = readBox<[Paint]>(args);
-    this[PICTURE].push({ op: 'icon', name, ...box, color: paint.getColor() });
+    const [paint] = afterBox<[Paint]>(args);
+    this[PICTURE].push({ op: 'icon', name, ...boxIn(args), color: paint.getColor() });
   }
 
   clipRect(...args: BoxArgs<[]>): void {
-    this[PICTURE].push({ op: 'clip', ...readBox<[]>(args)[0] });
+    this[PICTURE].push({ op: 'clip', ...boxIn(args) });
   }
 
   translate(dx: number, dy: number): void {

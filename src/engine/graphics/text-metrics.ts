@@ -24,9 +24,14 @@ export function textWidth(text: string): number {
   return width;
 }
 
+/** No glyph is wider than 1. Wrapping drops white space at the end, so it is left to do that. */
+function fitsAsItIs(text: string, maxWidth: number): boolean {
+  return text.length <= maxWidth || (textWidth(text) <= maxWidth && text === text.trimEnd());
+}
+
 /** Breaks at newlines, and at spaces or between full-width glyphs where a line would pass `maxWidth`. */
 export function wrapText(text: string, maxWidth: number): string[] {
-  if (!text.includes('\n') && text.length <= maxWidth) return [text];
+  if (!text.includes('\n') && fitsAsItIs(text, maxWidth)) return [text];
   return text.split('\n').flatMap((paragraph) => {
     const lines: string[] = [];
     let line = '';

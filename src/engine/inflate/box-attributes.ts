@@ -37,27 +37,22 @@ const SIZE: Format<number> = {
   read: (value, density) => NAMED_SIZE.read(value, density) ?? PIXEL_SIZE.read(value, density),
 };
 
+const SIDES = ['', 'Horizontal', 'Vertical', 'Start', 'End', 'Left', 'Top', 'Right', 'Bottom'];
+const SIDE_ATTRIBUTES = {
+  'android:padding': SIDES.map((side) => `android:padding${side}`),
+  'android:layout_margin': SIDES.map((side) => `android:layout_margin${side}`),
+};
+
 type Sides = [left?: number, top?: number, right?: number, bottom?: number];
 
 /**
  * Reads all the attributes that start with `stem`. On Android the more general one wins, except that
  * `paddingStart` and `paddingEnd` beat everything.
  */
-export function readSides(
-  attrs: ElementAttributes,
-  stem: 'android:padding' | 'android:layout_margin',
-): Sides {
-  const [all, across, down, start, end, left, top, right, bottom] = [
-    '',
-    'Horizontal',
-    'Vertical',
-    'Start',
-    'End',
-    'Left',
-    'Top',
-    'Right',
-    'Bottom',
-  ].map((side) => attrs.get(stem + side, PIXEL_SIZE));
+export function readSides(attrs: ElementAttributes, stem: keyof typeof SIDE_ATTRIBUTES): Sides {
+  const [all, across, down, start, end, left, top, right, bottom] = SIDE_ATTRIBUTES[stem].map((name) =>
+    attrs.get(name, PIXEL_SIZE),
+  );
   const side = (relative?: number, absolute?: number): number | undefined =>
     stem === 'android:padding'
       ? (relative ?? all ?? across ?? absolute)

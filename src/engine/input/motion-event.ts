@@ -83,7 +83,7 @@ export class MotionEvent {
     place: number | readonly Pointer[] = 0,
     y = 0,
   ): MotionEvent {
-    if (typeof first !== 'number') return first.#copy(first.#action, (sample) => sample);
+    if (typeof first !== 'number') return first.#copy(first.#latest, first.#history);
     const pointers = typeof place === 'number' ? [{ id: 0, x: place, y }] : place;
     checkPointers(pointers);
     return new MotionEvent(first, action, { time, pointers: pointers.map(inFloats) });
@@ -221,10 +221,11 @@ export class MotionEvent {
 
   /** This event as a view sees it that holds only some fingers: its first is a DOWN, another's is a MOVE. */
   [SPLIT](holds: (pointerId: number) => boolean): MotionEvent {
-    const part = this.#copy(this.#action, ({ time, pointers }) => ({
+    const held = ({ time, pointers }: Sample): Sample => ({
       time,
       pointers: pointers.filter(({ id }) => holds(id)),
-    }));
+    });
+    const part = this.#copy(held(this.#latest), this.#history.map(held));
     const action = this.getActionMasked();
     const isDown = action === MotionEvent.ACTION_POINTER_DOWN;
     if (!isDown && action !== MotionEvent.ACTION_POINTER_UP) return part;
@@ -236,9 +237,9 @@ export class MotionEvent {
     return part;
   }
 
-  #copy(action: number, convert: (sample: Sample) => Sample): MotionEvent {
-    const copy = new MotionEvent(this.#downTime, action, convert(this.#latest));
-    copy.#history = this.#history.map(convert);
+  #copy(latest: Sample, history: readonly Sample[]): MotionEvent {
+    const copy = new MotionEvent(this.#downTime, this.#action, latest);
+    copy.#history = history;
     copy.#toLocal = this.#toLocal;
     copy.#edgeFlags = this.#edgeFlags;
     return copy;

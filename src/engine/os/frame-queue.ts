@@ -10,6 +10,8 @@ export class FrameQueue {
   /** A set keeps posting order, and lets one callback remove another of the same frame. */
   readonly #callbacks = new Set<FrameCallback>();
   readonly #staleViews = new Set<View>();
+  /** Requests come in runs from one view, and a comparison is cheaper than the set. */
+  #lastStale: View | undefined;
 
   get isEmpty(): boolean {
     return this.#callbacks.size === 0 && this.#staleViews.size === 0;
@@ -31,17 +33,21 @@ export class FrameQueue {
 
   /** Callbacks posted meanwhile wait for the next frame. */
   runCallbacks(): void {
+    if (this.#callbacks.size === 0) return;
     for (const callback of [...this.#callbacks]) if (this.#callbacks.delete(callback)) callback.run();
   }
 
   requestTraversal(view: View): void {
-    this.#staleViews.add(view);
+    if (view !== this.#lastStale) this.#staleViews.add(view);
+    this.#lastStale = view;
   }
 
   /** The roots of the trees that asked for a traversal since the last call. */
   takeStaleRoots(): Set<View> {
-    const roots = new Set([...this.#staleViews].map((view) => view.getRootView()));
+    const roots = new Set<View>();
+    for (const view of this.#staleViews) roots.add(view.getRootView());
     this.#staleViews.clear();
+    this.#lastStale = undefined;
     return roots;
   }
 }

@@ -1,6 +1,7 @@
 import { toSnapshot } from '../input/event-data.js';
 import type { MotionEvent } from '../input/motion-event.js';
 import { TOUCH_STATE } from '../internal.js';
+import { NONE } from '../util/none.js';
 import type { CallReason, DecisionReason } from './reasons.js';
 import type {
   CallRecord,
@@ -39,7 +40,6 @@ export interface CallDetails {
 
 /** Minutes of dragging. When it is reached, the older half goes. */
 const MAX_RECORDS = 200_000;
-const NONE: readonly never[] = Object.freeze([]);
 const UNTOUCHED = { pressed: false, touchTargets: NONE, disallowIntercept: false };
 
 type Writable<T> = { -readonly [Key in keyof T]: T[Key] };

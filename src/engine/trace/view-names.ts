@@ -1,11 +1,19 @@
 import type { View } from '../view/view.js';
 
+const NO_NAMES = ['', 'default', '_default'];
+
 /** The class's name, or its nearest named ancestor's if it has none of its own. */
 export function classNameOf(instance: object): string {
-  let type: unknown = instance.constructor;
-  while (typeof type === 'function' && /^(_?default|)$/.test(type.name)) type = Object.getPrototypeOf(type);
-  // A bundler puts an underscore before the name of a class that refers to itself.
-  return typeof type === 'function' ? type.name.replace(/^_/, '') : 'Object';
+  for (
+    let type: unknown = instance.constructor;
+    typeof type === 'function';
+    type = Object.getPrototypeOf(type)
+  ) {
+    // A bundler puts an underscore before the name of a class that refers to itself.
+    const { name } = type;
+    if (!NO_NAMES.includes(name)) return name.startsWith('_') ? name.slice(1) : name;
+  }
+  return 'Object';
 }
 
 /** Gives each view a name that no other view on the screen has: its id or its class, then `#2`, `#3`. */

@@ -11,33 +11,40 @@ const WATCHED = [
 type Method = (this: Subject, argument: unknown) => unknown;
 type Methods = Partial<Record<string, Method>>;
 
-const watched = new WeakSet<Subject>();
-
 /**
  * Records every call of the touch methods on `subject`, whoever makes it. The recorder sits on the
  * instance, in front of any override: a learner's own `child.dispatchTouchEvent(e)` is recorded, an
- * override that skips `super` is too, and `super.onTouchEvent(e)` is not recorded twice.
+ * override that skips `super` is too, and `super.onTouchEvent(e)` is not recorded twice. Call it once.
  */
 export function watchCalls(subject: Subject, tracer: Tracer): void {
-  if (watched.has(subject)) return;
-  watched.add(subject);
-  const inherited = Object.getPrototypeOf(subject) as Methods;
+  const methods = subject as Methods;
   for (const name of WATCHED) {
-    if (!(name in subject)) continue;
-    const own = Object.hasOwn(subject, name) ? (subject as Methods)[name] : undefined;
-    const recorder = (argument: unknown): unknown => {
-      const reason = tracer.takeReason();
-      const method = own ?? inherited[name];
-      if (!(argument instanceof MotionEvent)) {
-        return tracer.call(subject, name, reason, { args: [Boolean(argument)] }, () =>
+    const method = methods[name];
+    if (method === undefined) continue;
+    const holder: Methods = Object.hasOwn(subject, name)
+      ? { [name]: method }
+      : Object.getPrototypeOf(subject);
+    const value = recorderOf(subject, name, holder, tracer);
+    Object.defineProperty(subject, name, { value, writable: true, configurable: true });
+  }
+}
+
+/** The method is looked up in `holder` at each call, since a prototype can still be patched. */
+function recorderOf(subject: Subject, name: string, holder: Methods, tracer: Tracer): Method {
+  return function recorder(argument) {
+    const reason = tracer.takeReason();
+    const method = holder[name];
+    const isEvent = argument instanceof MotionEvent;
+    if (!tracer.enabled) {
+      const result = method?.call(subject, argument);
+      return isEvent ? Boolean(result) : result;
+    }
+    return isEvent
+      ? tracer.call(subject, name, reason, { event: argument }, () =>
+          Boolean(method?.call(subject, argument)),
+        )
+      : tracer.call(subject, name, reason, { args: [Boolean(argument)] }, () =>
           method?.call(subject, argument),
         );
-      }
-      if (!tracer.enabled) return Boolean(method?.call(subject, argument));
-      return tracer.call(subject, name, reason, { event: argument }, () =>
-        Boolean(method?.call(subject, argument)),
-      );
-    };
-    Object.defineProperty(subject, name, { value: recorder, writable: true, configurable: true });
-  }
+  };
 }

@@ -90,8 +90,8 @@ export class Axis {
   }
 
   margin(view: View): number {
-    const [before, after] = this.margins(view);
-    return before + after;
+    const margins = this.margins(view);
+    return margins[0] + margins[1];
   }
 
   /** The measured size with both margins. */
@@ -99,9 +99,15 @@ export class Axis {
     return this.measured(view) + this.margin(view);
   }
 
+  /** Measures `view` with a spec along this axis and one across it. */
+  measure(view: View, along: number, across: number): void {
+    view.measure(this.pick(along, across), this.pick(across, along));
+  }
+
   /** Lays `view` out at its measured size. */
   place(view: View, along: number, across: number): void {
-    const [left, top] = this.pair(along, across);
+    const left = this.pick(along, across);
+    const top = this.pick(across, along);
     view.layout(left, top, left + view.getMeasuredWidth(), top + view.getMeasuredHeight());
   }
 }

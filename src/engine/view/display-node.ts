@@ -9,16 +9,16 @@ import type { View } from './view.js';
 /** The view and all that is visible below it, as data. */
 export function toDisplayNode(view: View): DisplayNode {
   const { background, content, foreground } = view[PICTURE]();
-  const [own, tween] = [view[MATRIX], view.getAnimation()?.[MATRIX]];
+  const own = view[MATRIX];
+  const tween = view.getAnimation()?.[MATRIX];
   const matrix = own && tween ? compose(own, tween) : (own ?? tween);
-  return {
+  const node: DisplayNode = {
     name: view[RUNTIME].tracer.names.of(view),
     className: classNameOf(view),
     left: view.getLeft(),
     top: view.getTop(),
     width: view.getWidth(),
     height: view.getHeight(),
-    ...(matrix && { matrix }),
     scrollX: view.getScrollX(),
     scrollY: view.getScrollY(),
     alpha: view.getAlpha(),
@@ -27,24 +27,27 @@ export function toDisplayNode(view: View): DisplayNode {
     background,
     content,
     children: backToFront(view).filter(isPresent).map(toDisplayNode),
-    foreground: [...foreground, ...highlight(view, background)],
+    foreground: showsPress(view) ? [...foreground, highlight(view, background)] : foreground,
   };
+  return matrix ? { ...node, matrix } : node;
 }
 
 /** Android shows a press only through a background that has a pressed state. Here every press shows. */
-function highlight(view: View, [background]: readonly DrawOp[]): DrawOp[] {
+function showsPress(view: View): boolean {
+  if (!view.isPressed() || view[DRAWS_PRESS]) return false;
   const isInherited = view.getParent()?.isPressed() && !view.isClickable();
-  if (!view.isPressed() || isInherited || view[DRAWS_PRESS]) return [];
+  return !isInherited;
+}
+
+function highlight(view: View, [background]: readonly DrawOp[]): DrawOp {
   const radius = background?.op === 'rect' ? background.radius : 0;
-  return [
-    {
-      op: 'rect',
-      left: 0,
-      top: 0,
-      right: view.getWidth(),
-      bottom: view.getHeight(),
-      radius,
-      color: 'highlight',
-    },
-  ];
+  return {
+    op: 'rect',
+    left: 0,
+    top: 0,
+    right: view.getWidth(),
+    bottom: view.getHeight(),
+    radius,
+    color: 'highlight',
+  };
 }

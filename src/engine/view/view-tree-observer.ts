@@ -1,11 +1,8 @@
-import type { Runtime } from '../os/runtime.js';
 import { type Listener, notify } from '../util/listener.js';
 
 export type OnGlobalLayoutListener = Listener<'onGlobalLayout', []>;
 
 export const LAID_OUT = Symbol('laidOut');
-
-const byRuntime = new WeakMap<Runtime, ViewTreeObserver>();
 
 /** Tells of each layout pass, once every view has its place. All the windows of a device share one. */
 export class ViewTreeObserver {
@@ -23,10 +20,4 @@ export class ViewTreeObserver {
   [LAID_OUT](): void {
     for (const listener of [...this.#listeners]) notify(listener, 'onGlobalLayout');
   }
-}
-
-export function treeObserverOf(runtime: Runtime): ViewTreeObserver {
-  const observer = byRuntime.get(runtime) ?? new ViewTreeObserver();
-  byRuntime.set(runtime, observer);
-  return observer;
 }

@@ -137,9 +137,7 @@ export class LinearLayout extends ViewGroup {
 
   #measureChild(child: View, spec: number, parentCrossSpec: number): void {
     const { cross } = this.#axis;
-    child.measure(
-      ...this.#axis.pair(spec, childSpec(this, child, cross, parentCrossSpec, cross.margin(child))),
-    );
+    this.#axis.measure(child, spec, childSpec(this, child, cross, parentCrossSpec, cross.margin(child)));
   }
 
   #isSizedByWeightAlone(child: View): boolean {

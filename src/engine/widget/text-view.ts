@@ -105,28 +105,32 @@ export class TextView extends View {
   }
 
   protected override onDraw(canvas: Canvas): void {
+    const paint = this.#paint;
+    const lineHeight = this.#lineHeight;
     const width = Axis.X.inner(this);
     const lines = this.#lines(width);
-    const spare = Math.max(0, Axis.Y.inner(this) - lines.length * this.#lineHeight);
+    const spare = Math.max(0, Axis.Y.inner(this) - lines.length * lineHeight);
     const top = this.getPaddingTop() + placeByGravity(this.#gravity, Axis.Y, spare);
     // Anchored by alignment, so that the text stays in place though its real width is not known here.
     const offset = placeByGravity(this.#gravity, Axis.X, width);
-    this.#paint.setTextAlign(offset === 0 ? 'left' : offset === width ? 'right' : 'center');
-    this.#paint.setColor(this.getCurrentTextColor());
+    paint.setTextAlign(offset === 0 ? 'left' : offset === width ? 'right' : 'center');
+    paint.setColor(this.getCurrentTextColor());
     lines.forEach((line, row) => {
-      const baseline = top + row * this.#lineHeight - this.#paint.ascent();
-      canvas.drawText(line, this.getPaddingLeft() + offset, baseline, this.#paint);
+      const baseline = top + row * lineHeight - paint.ascent();
+      canvas.drawText(line, this.getPaddingLeft() + offset, baseline, paint);
     });
   }
 
   get #lineHeight(): number {
-    return this.#paint.descent() - this.#paint.ascent();
+    const paint = this.#paint;
+    return paint.descent() - paint.ascent();
   }
 
   #lines(width: number): string[] {
     const text = this.#allCaps ? this.#text.toUpperCase() : this.#text;
     // The small allowance keeps a line that measured as fitting from wrapping on a rounding error.
     const lines = wrapText(text, (width + 0.01) / this.getTextSize());
+    if (lines.length <= this.#maxLines) return lines;
     const shown = lines.slice(0, this.#maxLines);
     return shown.map((line, row) =>
       row === shown.length - 1 && shown.length < lines.length ? `${line}…` : line,

@@ -2,10 +2,10 @@ import type { AttributeSet } from '../../content/attribute-set.js';
 import { type Context, runtimeOf } from '../../content/context.js';
 import { ATTACH, CHILDREN, DETACH, HOST, RUNTIME, SET_PARENT } from '../../internal.js';
 import type { Runtime } from '../../os/runtime.js';
-import { classNameOf } from '../../trace/view-names.js';
 import { watchCalls } from '../../trace/watch-calls.js';
 import type { Resources } from '../../content/resources.js';
 import { IllegalArgumentException } from '../../util/exceptions.js';
+import { NONE } from '../../util/none.js';
 import { checkListener, notify, type Runnable } from '../../util/listener.js';
 import type { View } from '../view.js';
 import type { ViewGroup } from '../view-group.js';
@@ -25,22 +25,24 @@ export interface OnAttachStateChangeListener {
   onViewDetachedFromWindow(view: View): void;
 }
 
-const NO_CHILDREN: readonly View[] = Object.freeze([]);
+class Ties {
+  id: string | null = null;
+  tag: unknown = null;
+  parent: ViewGroup | null = null;
+  host: ViewHost | null = null;
+  /** Posts made after leaving a window. They wait for the next one. */
+  heldPosts: { action: Runnable; delay: number }[] | null = null;
+  listeners: readonly OnAttachStateChangeListener[] = NONE;
+}
 
 /** A view's identity, its place in a tree and a window, and the work it posts. */
 export abstract class Attachable {
   readonly [RUNTIME]: Runtime;
   readonly #context: Context;
-  readonly #attachListeners = new Set<OnAttachStateChangeListener>();
-  #id: string | null = null;
-  #tag: unknown = null;
-  #parent: ViewGroup | null = null;
-  #host: ViewHost | null = null;
-  /** Posts made after leaving a window. They wait for the next one. */
-  #heldPosts: { action: Runnable; delay: number }[] | null = null;
+  readonly #ties = new Ties();
 
   constructor(context: Context, _attrs?: AttributeSet | null) {
-    this[RUNTIME] = runtimeOf(context, `new ${classNameOf(this)}`);
+    this[RUNTIME] = runtimeOf(context, this);
     this.#context = context;
   }
 
@@ -54,35 +56,35 @@ export abstract class Attachable {
 
   /** Ids are strings here. The trace names a view by its id. */
   getId(): string | null {
-    return this.#id;
+    return this.#ties.id;
   }
 
   setId(id: string | null): void {
-    if (id === this.#id) return;
-    this.#id = id;
+    if (id === this.#ties.id) return;
+    this.#ties.id = id;
     this[RUNTIME].tracer.names.forget(asView(this));
   }
 
   getTag(): unknown {
-    return this.#tag;
+    return this.#ties.tag;
   }
 
   setTag(tag: unknown): void {
-    this.#tag = tag;
+    this.#ties.tag = tag;
   }
 
   /** Null for the root of a tree. */
   getParent(): ViewGroup | null {
-    return this.#parent;
+    return this.#ties.parent;
   }
 
   getRootView(): View {
-    return this.#parent?.getRootView() ?? asView(this);
+    return this.#ties.parent?.getRootView() ?? asView(this);
   }
 
   /** The first view with this id, searching this view and then its children depth first. */
   findViewById<T extends View = View>(id: string): T | null {
-    if (this.#id === id) return asView(this) as T;
+    if (this.#ties.id === id) return asView(this) as T;
     for (const child of this[CHILDREN]) {
       const found = child.findViewById<T>(id);
       if (found) return found;
@@ -98,15 +100,15 @@ export abstract class Attachable {
   }
 
   isAttachedToWindow(): boolean {
-    return this.#host !== null;
+    return this.#ties.host !== null;
   }
 
   addOnAttachStateChangeListener(listener: OnAttachStateChangeListener): void {
-    this.#attachListeners.add(listener);
+    if (!this.#ties.listeners.includes(listener)) this.#ties.listeners = [...this.#ties.listeners, listener];
   }
 
   removeOnAttachStateChangeListener(listener: OnAttachStateChangeListener): void {
-    this.#attachListeners.delete(listener);
+    this.#ties.listeners = this.#ties.listeners.filter((other) => other !== listener);
   }
 
   /** Called once this view's children have been inflated from XML and added. */
@@ -125,7 +127,7 @@ export abstract class Attachable {
 
   postDelayed(action: Runnable, delayMillis: number): boolean {
     checkListener(action, 'run');
-    if (this.#heldPosts) this.#heldPosts.push({ action, delay: delayMillis });
+    if (this.#ties.heldPosts) this.#ties.heldPosts.push({ action, delay: delayMillis });
     else this[RUNTIME].queue.post(this[RUNTIME], action, delayMillis, () => notify(action, 'run'));
     return true;
   }
@@ -133,47 +135,50 @@ export abstract class Attachable {
   /** Runs `action` at the start of the next frame. */
   postOnAnimation(action: Runnable): void {
     checkListener(action, 'run');
-    if (this.#heldPosts) this.#heldPosts.push({ action, delay: 0 });
+    if (this.#ties.heldPosts) this.#ties.heldPosts.push({ action, delay: 0 });
     else this[RUNTIME].frames.post(action, () => notify(action, 'run'));
   }
 
   /** Removes every pending post of this very `action`. A new arrow function is a different one. */
   removeCallbacks(action: Runnable | null): boolean {
-    this.#heldPosts &&= this.#heldPosts.filter((held) => held.action !== action);
+    this.#ties.heldPosts &&= this.#ties.heldPosts.filter((held) => held.action !== action);
     this[RUNTIME].queue.remove(this[RUNTIME], (token) => token === action);
     this[RUNTIME].frames.remove(action);
     return true;
   }
 
   get [CHILDREN](): readonly View[] {
-    return NO_CHILDREN;
+    return NONE;
   }
 
   /** The window; `'left'` once the view has been taken out of one; null if it was never in one. */
   get [HOST](): ViewHost | 'left' | null {
-    return this.#heldPosts ? 'left' : this.#host;
+    const { heldPosts, host } = this.#ties;
+    return heldPosts ? 'left' : host;
   }
 
   [SET_PARENT](parent: ViewGroup | null): void {
-    this.#parent = parent;
+    this.#ties.parent = parent;
   }
 
   [ATTACH](host: ViewHost): void {
-    if (this.#host) return;
-    const held = this.#heldPosts ?? [];
-    this.#host = host;
-    this.#heldPosts = null;
-    watchCalls(this, this[RUNTIME].tracer);
-    for (const { action, delay } of held) this.postDelayed(action, delay);
+    const ties = this.#ties;
+    if (ties.host) return;
+    const held = ties.heldPosts;
+    ties.host = host;
+    ties.heldPosts = null;
+    if (held) for (const { action, delay } of held) this.postDelayed(action, delay);
+    // A view that has been in a window before is watched already.
+    else watchCalls(this, this[RUNTIME].tracer);
     this.onAttachedToWindow();
-    for (const listener of [...this.#attachListeners]) listener.onViewAttachedToWindow(asView(this));
+    for (const listener of ties.listeners) listener.onViewAttachedToWindow(asView(this));
     for (const child of this[CHILDREN]) child[ATTACH](host);
   }
 
   [DETACH](): void {
     this.onDetachedFromWindow();
-    for (const listener of [...this.#attachListeners]) listener.onViewDetachedFromWindow(asView(this));
-    this.#host = null;
-    this.#heldPosts = [];
+    for (const listener of this.#ties.listeners) listener.onViewDetachedFromWindow(asView(this));
+    this.#ties.host = null;
+    this.#ties.heldPosts = [];
   }
 }

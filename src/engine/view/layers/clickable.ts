@@ -9,79 +9,83 @@ import { NestedScrollChild } from './nested-scroll-child.js';
 export type OnClickListener = Listener<'onClick', [view: View]>;
 export type OnLongClickListener = Listener<'onLongClick', [view: View], boolean>;
 
+class Clicks {
+  enabled = true;
+  clickable = false;
+  longClickable = false;
+  pressed = false;
+  focusable = false;
+  onClick: OnClickListener | null = null;
+  onLongClick: OnLongClickListener | null = null;
+}
+
 /** Whether a view can be pressed, whether it is, and whom it tells of a click. */
 export abstract class Clickable extends NestedScrollChild {
-  #enabled = true;
-  #clickable = false;
-  #longClickable = false;
-  #pressed = false;
-  #focusable = false;
-  #onClick: OnClickListener | null = null;
-  #onLongClick: OnLongClickListener | null = null;
+  readonly #clicks = new Clicks();
 
   isEnabled(): boolean {
-    return this.#enabled;
+    return this.#clicks.enabled;
   }
 
   /** A disabled view skips its touch listener and never clicks, but if clickable it still takes the gesture. */
   setEnabled(enabled: boolean): void {
-    if (enabled === this.#enabled) return;
-    this.#enabled = enabled;
+    if (enabled === this.#clicks.enabled) return;
+    this.#clicks.enabled = enabled;
     this.invalidate();
     if (!enabled) asView(this).cancelPendingInputEvents();
   }
 
   isClickable(): boolean {
-    return this.#clickable;
+    return this.#clicks.clickable;
   }
 
   /** A clickable view's `onTouchEvent` returns true, with or without a listener. */
   setClickable(clickable: boolean): void {
-    this.#clickable = clickable;
+    this.#clicks.clickable = clickable;
   }
 
   isLongClickable(): boolean {
-    return this.#longClickable;
+    return this.#clicks.longClickable;
   }
 
   setLongClickable(longClickable: boolean): void {
-    this.#longClickable = longClickable;
+    this.#clicks.longClickable = longClickable;
   }
 
   isFocusable(): boolean {
-    return this.#focusable;
+    return this.#clicks.focusable;
   }
 
   /** There is no focus here, but a focusable view still stops the ListView row that it is in from clicking. */
   setFocusable(focusable: boolean): void {
-    this.#focusable = focusable;
+    this.#clicks.focusable = focusable;
   }
 
   /** Whether this view, or a visible one below it, is focusable. */
   hasExplicitFocusable(): boolean {
-    if (this.getVisibility() !== VISIBLE || !this.#enabled) return false;
-    return this.#focusable || this[CHILDREN].some((child) => child.hasExplicitFocusable());
+    if (this.getVisibility() !== VISIBLE || !this.#clicks.enabled) return false;
+    return this.#clicks.focusable || this[CHILDREN].some((child) => child.hasExplicitFocusable());
   }
 
   /** Also makes the view clickable, even when `listener` is null. */
   setOnClickListener(listener: OnClickListener | null): void {
     if (!this.isClickable()) this.setClickable(true);
-    this.#onClick = listener;
+    this.#clicks.onClick = listener;
   }
 
   hasOnClickListeners(): boolean {
-    return this.#onClick !== null;
+    return this.#clicks.onClick !== null;
   }
 
   /** Also makes the view long-clickable. A listener that returns true stops the click that would follow. */
   setOnLongClickListener(listener: OnLongClickListener | null): void {
     if (!this.isLongClickable()) this.setLongClickable(true);
-    this.#onLongClick = listener;
+    this.#clicks.onLongClick = listener;
   }
 
   /** Calls the click listener now. Returns whether there is one. */
   performClick(): boolean {
-    const listener = this.#onClick;
+    const listener = this.#clicks.onClick;
     if (!listener) return false;
     this[RUNTIME].tracer.call(this, 'onClick', 'click-performed', {}, () => {
       notify(listener, 'onClick', asView(this));
@@ -91,7 +95,7 @@ export abstract class Clickable extends NestedScrollChild {
 
   /** Calls the long-click listener now. Returns whether the long click was handled. */
   performLongClick(): boolean {
-    const listener = this.#onLongClick;
+    const listener = this.#clicks.onLongClick;
     if (!listener) return false;
     return this[RUNTIME].tracer.call(this, 'onLongClick', 'long-click-performed', {}, () =>
       Boolean(notify(listener, 'onLongClick', asView(this))),
@@ -99,16 +103,16 @@ export abstract class Clickable extends NestedScrollChild {
   }
 
   isPressed(): boolean {
-    return this.#pressed;
+    return this.#clicks.pressed;
   }
 
   /** A group passes this on to those children that are not clickable themselves. */
   setPressed(pressed: boolean): void {
     const apply = (): void => {
-      this.#pressed = pressed;
+      this.#clicks.pressed = pressed;
       this.dispatchSetPressed(pressed);
     };
-    if (pressed === this.#pressed) return apply();
+    if (pressed === this.#clicks.pressed) return apply();
     this.invalidate();
     const reason = pressed ? 'press-shown' : 'press-ended';
     this[RUNTIME].tracer.call(this, 'setPressed', reason, { args: [pressed] }, apply);
@@ -121,6 +125,6 @@ export abstract class Clickable extends NestedScrollChild {
   }
 
   [TOUCH_STATE](): Omit<TouchState, 'timers'> {
-    return { pressed: this.#pressed, touchTargets: [], disallowIntercept: false };
+    return { pressed: this.#clicks.pressed, touchTargets: [], disallowIntercept: false };
   }
 }

@@ -1,6 +1,7 @@
 import { Canvas } from '../../graphics/canvas.js';
 import type { ColorValue, DrawOp } from '../../graphics/display-list.js';
 import { CHILDREN, DRAWS_PRESS, PICTURE, REDRAW, RUNTIME } from '../../internal.js';
+import { NONE } from '../../util/none.js';
 import { clamp, float } from '../../util/numbers.js';
 import { GONE, VISIBLE } from '../visibility.js';
 import { asView } from './as-view.js';
@@ -12,45 +13,54 @@ export interface Picture {
   readonly foreground: readonly DrawOp[];
 }
 
+class Look {
+  visibility = VISIBLE;
+  alpha = 1;
+  background: ColorValue | null = null;
+  cornerRadius = 0;
+  willNotDraw = false;
+  invalidated = true;
+  /** Whether a view below may be invalidated. A frame does not enter the other branches. */
+  hasWorkBelow = true;
+  picture: Picture | undefined;
+  invalidator: (() => void) | undefined;
+
+  get needsPass(): boolean {
+    return this.visibility === VISIBLE && (this.invalidated || this.hasWorkBelow);
+  }
+}
+
 /** How a view looks, and when it is drawn again. */
 export abstract class Drawn extends Measured {
   /** True for a view that shows a press in its own way, and wants no highlight laid over it. */
-  readonly [DRAWS_PRESS]: boolean = false;
-  #visibility = VISIBLE;
-  #alpha = 1;
-  #background: ColorValue | null = null;
-  #cornerRadius = 0;
-  #willNotDraw = false;
-  #invalidated = true;
-  /** Whether a view below may be invalidated. A frame does not enter the other branches. */
-  #hasWorkBelow = true;
-  #picture: Picture | undefined;
-  readonly #invalidateLater = (): void => this.invalidate();
+  declare readonly [DRAWS_PRESS]?: boolean;
+  readonly #look = new Look();
 
   getVisibility(): number {
-    return this.#visibility;
+    return this.#look.visibility;
   }
 
   /** An INVISIBLE view keeps its space and a GONE one does not. Neither is offered DOWN. */
   setVisibility(visibility: number): void {
-    if (visibility === this.#visibility) return;
-    if (visibility === GONE || this.#visibility === GONE) this.requestLayout();
-    this.#visibility = visibility;
+    const look = this.#look;
+    if (visibility === look.visibility) return;
+    if (visibility === GONE || look.visibility === GONE) this.requestLayout();
+    look.visibility = visibility;
     this.invalidate();
   }
 
   /** Whether this view is in a window, and it and all its ancestors are VISIBLE. */
   isShown(): boolean {
-    return this.#visibility === VISIBLE && (this.getParent()?.isShown() ?? this.isAttachedToWindow());
+    return this.#look.visibility === VISIBLE && (this.getParent()?.isShown() ?? this.isAttachedToWindow());
   }
 
   getAlpha(): number {
-    return this.#alpha;
+    return this.#look.alpha;
   }
 
   /** A view with alpha 0 still takes touches. */
   setAlpha(alpha: number): void {
-    this.#alpha = float(clamp(alpha, 0, 1));
+    this.#look.alpha = float(clamp(alpha, 0, 1));
     this[RUNTIME].frames.requestTraversal(asView(this));
   }
 
@@ -61,36 +71,37 @@ export abstract class Drawn extends Measured {
 
   /** Takes a colour int, the name of a theme colour, or null for none. */
   setBackgroundColor(color: ColorValue | null): void {
-    this.#background = color;
+    this.#look.background = color;
     this.invalidate();
   }
 
   /** Rounds the background's corners, in px. Not in Android, which has drawables for this. */
   setCornerRadius(radius: number): void {
-    this.#cornerRadius = radius;
+    this.#look.cornerRadius = radius;
     this.invalidate();
   }
 
   willNotDraw(): boolean {
-    return this.#willNotDraw;
+    return this.#look.willNotDraw;
   }
 
   /** A group's `onDraw` is skipped until it has a background or this is set to false. */
   setWillNotDraw(willNotDraw: boolean): void {
-    this.#willNotDraw = willNotDraw;
+    this.#look.willNotDraw = willNotDraw;
     this.invalidate();
   }
 
   /** Has this view drawn again in the next frame: `computeScroll`, then `onDraw`. Calls merge. */
   invalidate(): void {
-    this.#invalidated = true;
-    this.#picture = undefined;
+    const look = this.#look;
+    look.invalidated = true;
+    look.picture = undefined;
     for (
       let above: Drawn | null = this.getParent();
-      above && !above.#hasWorkBelow;
+      above && !above.#look.hasWorkBelow;
       above = above.getParent()
     ) {
-      above.#hasWorkBelow = true;
+      above.#look.hasWorkBelow = true;
     }
     this[RUNTIME].frames.requestTraversal(asView(this));
   }
@@ -120,37 +131,48 @@ export abstract class Drawn extends Measured {
 
   /** One frame's drawing pass over this view and those below it. */
   [REDRAW](): void {
-    if (this.#visibility !== VISIBLE) return;
-    if (this.#invalidated) {
+    const look = this.#look;
+    if (!look.needsPass) return;
+    if (look.invalidated) {
       // Adding a child invalidates only the group.
-      this.#hasWorkBelow = true;
-      this.#invalidated = false;
+      look.hasWorkBelow = true;
+      look.invalidated = false;
       this.computeScroll();
-      this.#picture = undefined;
+      look.picture = undefined;
       this[PICTURE]();
     }
-    if (!this.#hasWorkBelow) return;
-    this.#hasWorkBelow = false;
-    for (const child of this[CHILDREN]) child[REDRAW]();
+    look.hasWorkBelow = false;
+    for (const child of this[CHILDREN]) if (child.#look.needsPass) child[REDRAW]();
   }
 
   [PICTURE](): Picture {
-    if (this.#picture) return this.#picture;
-    const box = { left: 0, top: 0, right: this.getWidth(), bottom: this.getHeight() };
-    const color = this.#background;
-    const draws = !this.#willNotDraw || color !== null;
-    const picture: Picture = {
-      background: color === null ? [] : [{ op: 'rect', ...box, radius: this.#cornerRadius, color }],
-      content: draws ? this.#record((canvas) => this.onDraw(canvas)) : [],
-      foreground: this.#record((canvas) => this.onDrawForeground(canvas)),
-    };
-    return (this.#picture = picture);
+    const look = this.#look;
+    if (look.picture) return look.picture;
+    const right = this.getWidth();
+    const bottom = this.getHeight();
+    const { background: color, cornerRadius: radius } = look;
+    const draws = !look.willNotDraw || color !== null;
+    return (look.picture = {
+      background: color === null ? NONE : [{ op: 'rect', left: 0, top: 0, right, bottom, radius, color }],
+      content: draws ? record(this, this.onDraw, right, bottom) : NONE,
+      foreground: record(this, this.onDrawForeground, right, bottom),
+    });
   }
 
-  #record(draw: (canvas: Canvas) => void): readonly DrawOp[] {
-    const canvas = new Canvas(this.getWidth(), this.getHeight());
-    draw(canvas);
-    canvas.restoreToCount(1);
-    return canvas[PICTURE];
+  /** Always the same function, so that posts of it can merge. */
+  get #invalidateLater(): () => void {
+    return (this.#look.invalidator ??= (): void => this.invalidate());
   }
+}
+
+function record(
+  view: Drawn,
+  draw: (canvas: Canvas) => void,
+  width: number,
+  height: number,
+): readonly DrawOp[] {
+  const canvas = new Canvas(width, height);
+  draw.call(view, canvas);
+  canvas.restoreToCount(1);
+  return canvas[PICTURE];
 }

@@ -1,4 +1,4 @@
-import { mapPoint } from '../../graphics/affine.js';
+import { mapBox, mapPoint } from '../../graphics/affine.js';
 import { type Rect, RectF } from '../../graphics/rect.js';
 import { HOST, MATRIX, ON_SCREEN } from '../../internal.js';
 import { int, round } from '../../util/numbers.js';
@@ -54,11 +54,13 @@ export abstract class Located extends Placed {
   }
 
   #inWindow(x: number, y: number): Position {
-    for (let view: View | null = asView(this); view; view = view.getParent()) {
+    for (let view: View | null = asView(this); view;) {
+      const parent: View | null = view.getParent();
       const matrix = view[MATRIX];
       if (matrix) [x, y] = mapPoint(matrix, x, y);
-      x += view.getLeft() - (view.getParent()?.getScrollX() ?? 0);
-      y += view.getTop() - (view.getParent()?.getScrollY() ?? 0);
+      x += view.getLeft() - (parent?.getScrollX() ?? 0);
+      y += view.getTop() - (parent?.getScrollY() ?? 0);
+      view = parent;
     }
     return [round(x), round(y)];
   }
@@ -68,11 +70,8 @@ export abstract class Located extends Placed {
 function moveToParent(view: View, box: RectF): void {
   const matrix = view[MATRIX];
   if (matrix) {
-    const corners = [box.left, box.right].flatMap((x) =>
-      [box.top, box.bottom].map((y) => mapPoint(matrix, x, y)),
-    );
-    const [xs, ys] = [corners.map(([x]) => x), corners.map(([, y]) => y)];
-    box.set(Math.min(...xs), Math.min(...ys), Math.max(...xs), Math.max(...ys));
+    const { left, top, right, bottom } = mapBox(matrix, box);
+    box.set(left, top, right, bottom);
   }
   box.offset(view.getLeft(), view.getTop());
 }

@@ -2,11 +2,12 @@ import { RUNTIME } from '../../internal.js';
 import { classNameOf } from '../../trace/view-names.js';
 import { IllegalArgumentException, IllegalStateException } from '../../util/exceptions.js';
 import { type Listener, notify } from '../../util/listener.js';
+import { NONE } from '../../util/none.js';
 import { int } from '../../util/numbers.js';
 import { LayoutParams } from '../layout-params.js';
 import { isExact, isUnspecified, MeasureSpec } from '../measure-spec.js';
 import type { View } from '../view.js';
-import { treeObserverOf, type ViewTreeObserver } from '../view-tree-observer.js';
+import type { ViewTreeObserver } from '../view-tree-observer.js';
 import { asView } from './as-view.js';
 import { Located } from './located.js';
 import { SET_FRAME } from './placed.js';
@@ -26,20 +27,28 @@ export type OnLayoutChangeListener = Listener<
   ]
 >;
 
+class Sizing {
+  params: LayoutParams | null = null;
+  paddingLeft = 0;
+  paddingTop = 0;
+  paddingRight = 0;
+  paddingBottom = 0;
+  minimumWidth = 0;
+  minimumHeight = 0;
+  measuredWidth = 0;
+  measuredHeight = 0;
+  lastWidthSpec: number | undefined;
+  lastHeightSpec: number | undefined;
+  dimensionWasSet = false;
+  layoutRequested = true;
+  measuredSinceLayout = false;
+  laidOut = false;
+  layoutListeners: readonly OnLayoutChangeListener[] = NONE;
+}
+
 /** The two passes that give a view its size and then its place. */
 export abstract class Measured extends Located {
-  #params: LayoutParams | null = null;
-  #padding: readonly [number, number, number, number] = [0, 0, 0, 0];
-  #minimumWidth = 0;
-  #minimumHeight = 0;
-  #measuredWidth = 0;
-  #measuredHeight = 0;
-  #lastSpecs: readonly [number, number] | undefined;
-  #dimensionWasSet = false;
-  #layoutRequested = true;
-  #measuredSinceLayout = false;
-  #laidOut = false;
-  #layoutListeners: readonly OnLayoutChangeListener[] = [];
+  readonly #sizing = new Sizing();
 
   /** The size that the spec offers, or `size` if it offers none. This is why a plain View fills its parent. */
   static getDefaultSize(size: number, spec: number): number {
@@ -59,7 +68,7 @@ export abstract class Measured extends Located {
 
   /** Null until the view is added to a parent, which may convert the params to its own kind. */
   getLayoutParams<T extends LayoutParams = LayoutParams>(): T | null {
-    return this.#params as T | null;
+    return this.#sizing.params as T | null;
   }
 
   /** Also requests a layout. */
@@ -69,61 +78,65 @@ export abstract class Measured extends Located {
         'setLayoutParams needs a LayoutParams, such as new LayoutParams(w, h).',
       );
     }
-    this.#params = params;
+    this.#sizing.params = params;
     this.requestLayout();
   }
 
   setPadding(left: number, top: number, right: number, bottom: number): void {
-    this.#padding = [int(left), int(top), int(right), int(bottom)];
+    const sizing = this.#sizing;
+    sizing.paddingLeft = int(left);
+    sizing.paddingTop = int(top);
+    sizing.paddingRight = int(right);
+    sizing.paddingBottom = int(bottom);
     this.requestLayout();
     asView(this).invalidate();
   }
 
   getPaddingLeft(): number {
-    return this.#padding[0];
+    return this.#sizing.paddingLeft;
   }
 
   getPaddingTop(): number {
-    return this.#padding[1];
+    return this.#sizing.paddingTop;
   }
 
   getPaddingRight(): number {
-    return this.#padding[2];
+    return this.#sizing.paddingRight;
   }
 
   getPaddingBottom(): number {
-    return this.#padding[3];
+    return this.#sizing.paddingBottom;
   }
 
   getMinimumWidth(): number {
-    return this.#minimumWidth;
+    return this.#sizing.minimumWidth;
   }
 
   setMinimumWidth(width: number): void {
-    this.#minimumWidth = int(width);
+    this.#sizing.minimumWidth = int(width);
     this.requestLayout();
   }
 
   getMinimumHeight(): number {
-    return this.#minimumHeight;
+    return this.#sizing.minimumHeight;
   }
 
   setMinimumHeight(height: number): void {
-    this.#minimumHeight = int(height);
+    this.#sizing.minimumHeight = int(height);
     this.requestLayout();
   }
 
   getMeasuredWidth(): number {
-    return this.#measuredWidth;
+    return this.#sizing.measuredWidth;
   }
 
   getMeasuredHeight(): number {
-    return this.#measuredHeight;
+    return this.#sizing.measuredHeight;
   }
 
   /** Asks for measure and layout in the next frame. Nothing moves before then. */
   requestLayout(): void {
-    this.#layoutRequested = true;
+    this.#sizing.layoutRequested = true;
     const parent = this.getParent();
     if (parent) parent.requestLayout();
     else this[RUNTIME].frames.requestTraversal(asView(this));
@@ -131,61 +144,67 @@ export abstract class Measured extends Located {
 
   /** Makes the next `measure` call `onMeasure`, without telling the parent. */
   forceLayout(): void {
-    this.#layoutRequested = true;
+    this.#sizing.layoutRequested = true;
   }
 
   isLayoutRequested(): boolean {
-    return this.#layoutRequested;
+    return this.#sizing.layoutRequested;
   }
 
   isLaidOut(): boolean {
-    return this.#laidOut;
+    return this.#sizing.laidOut;
   }
 
   /** Called after each `onLayout` of this view, even if the bounds are the same. */
   addOnLayoutChangeListener(listener: OnLayoutChangeListener): void {
-    if (!this.#layoutListeners.includes(listener))
-      this.#layoutListeners = [...this.#layoutListeners, listener];
+    if (!this.#sizing.layoutListeners.includes(listener))
+      this.#sizing.layoutListeners = [...this.#sizing.layoutListeners, listener];
   }
 
   removeOnLayoutChangeListener(listener: OnLayoutChangeListener): void {
-    this.#layoutListeners = this.#layoutListeners.filter((other) => other !== listener);
+    this.#sizing.layoutListeners = this.#sizing.layoutListeners.filter((other) => other !== listener);
   }
 
   getViewTreeObserver(): ViewTreeObserver {
-    return treeObserverOf(this[RUNTIME]);
+    return this[RUNTIME].treeObserver;
   }
 
   /** Calls `onMeasure`, unless the specs are the last ones and no layout was requested since. */
   measure(widthSpec: number, heightSpec: number): void {
-    if (!this.#layoutRequested && this.#lastSpecs?.[0] === widthSpec && this.#lastSpecs[1] === heightSpec)
+    const sizing = this.#sizing;
+    if (!sizing.layoutRequested && sizing.lastWidthSpec === widthSpec && sizing.lastHeightSpec === heightSpec)
       return;
-    this.#dimensionWasSet = false;
+    sizing.dimensionWasSet = false;
     this.onMeasure(widthSpec, heightSpec);
-    if (!this.#dimensionWasSet) {
+    if (!sizing.dimensionWasSet) {
       throw new IllegalStateException(
         `${classNameOf(this)}.onMeasure() did not set the measured dimension by calling setMeasuredDimension(). ` +
           'Call it on every path, or call super.onMeasure.',
       );
     }
-    this.#lastSpecs = [widthSpec, heightSpec];
-    this.#measuredSinceLayout = true;
+    sizing.lastWidthSpec = widthSpec;
+    sizing.lastHeightSpec = heightSpec;
+    sizing.measuredSinceLayout = true;
   }
 
   /** Sets the bounds, in the parent's coordinates, and calls `onLayout` if there may be anything to do. */
   layout(left: number, top: number, right: number, bottom: number): void {
-    const bounds = [int(left), int(top), int(right), int(bottom)] as const;
+    const sizing = this.#sizing;
+    left = int(left);
+    top = int(top);
+    right = int(right);
+    bottom = int(bottom);
     const old = [this.getLeft(), this.getTop(), this.getRight(), this.getBottom()] as const;
-    const wasMeasured = this.#measuredSinceLayout;
+    const wasMeasured = sizing.measuredSinceLayout;
     // Cleared first, so that a request made during this layout is kept for the next.
-    this.#layoutRequested = this.#measuredSinceLayout = false;
-    const changed = this[SET_FRAME](...bounds);
+    sizing.layoutRequested = sizing.measuredSinceLayout = false;
+    const changed = this[SET_FRAME](left, top, right, bottom);
     if (changed || wasMeasured) {
-      this.onLayout(changed, ...bounds);
-      for (const listener of this.#layoutListeners)
-        notify(listener, 'onLayoutChange', asView(this), ...bounds, ...old);
+      this.onLayout(changed, left, top, right, bottom);
+      for (const listener of sizing.layoutListeners)
+        notify(listener, 'onLayoutChange', asView(this), left, top, right, bottom, ...old);
     }
-    this.#laidOut = true;
+    sizing.laidOut = true;
   }
 
   /** Override to choose a size. It must end in `setMeasuredDimension`; a group measures its children here. */
@@ -197,17 +216,18 @@ export abstract class Measured extends Located {
   }
 
   protected setMeasuredDimension(width: number, height: number): void {
-    this.#measuredWidth = int(width);
-    this.#measuredHeight = int(height);
-    this.#dimensionWasSet = true;
+    const sizing = this.#sizing;
+    sizing.measuredWidth = int(width);
+    sizing.measuredHeight = int(height);
+    sizing.dimensionWasSet = true;
   }
 
   protected getSuggestedMinimumWidth(): number {
-    return this.#minimumWidth;
+    return this.#sizing.minimumWidth;
   }
 
   protected getSuggestedMinimumHeight(): number {
-    return this.#minimumHeight;
+    return this.#sizing.minimumHeight;
   }
 
   /** A group calls `layout` on each child here, in its own coordinates, which start at 0 and not at `left`. */

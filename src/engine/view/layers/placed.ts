@@ -10,97 +10,104 @@ export const SET_FRAME = Symbol('setFrame');
 type Property =
   'translationX' | 'translationY' | 'translationZ' | 'elevation' | 'scaleX' | 'scaleY' | 'rotation';
 
+class Place {
+  left = 0;
+  top = 0;
+  right = 0;
+  bottom = 0;
+  pivotX: number | undefined;
+  pivotY: number | undefined;
+  translationX = 0;
+  translationY = 0;
+  translationZ = 0;
+  elevation = 0;
+  scaleX = 1;
+  scaleY = 1;
+  rotation = 0;
+}
+
 /** Where a view is: the bounds that layout gave it, and the transform on top of them. */
 export abstract class Placed extends Attachable {
-  #left = 0;
-  #top = 0;
-  #right = 0;
-  #bottom = 0;
-  #pivotX: number | undefined;
-  #pivotY: number | undefined;
-  readonly #values: Record<Property, number> = {
-    translationX: 0,
-    translationY: 0,
-    translationZ: 0,
-    elevation: 0,
-    scaleX: 1,
-    scaleY: 1,
-    rotation: 0,
-  };
+  readonly #place = new Place();
 
   /** The left edge in the parent, as layout placed it. Translation does not change it. */
   getLeft(): number {
-    return this.#left;
+    return this.#place.left;
   }
 
   /** The top edge in the parent, as layout placed it. Translation does not change it. */
   getTop(): number {
-    return this.#top;
+    return this.#place.top;
   }
 
   getRight(): number {
-    return this.#right;
+    return this.#place.right;
   }
 
   getBottom(): number {
-    return this.#bottom;
+    return this.#place.bottom;
   }
 
   /** 0 until the first layout. */
   getWidth(): number {
-    return this.#right - this.#left;
+    const { left, right } = this.#place;
+    return right - left;
   }
 
   /** 0 until the first layout. */
   getHeight(): number {
-    return this.#bottom - this.#top;
+    const { top, bottom } = this.#place;
+    return bottom - top;
   }
 
   /** Moves the bounds without a layout. The next layout puts them back. */
   offsetLeftAndRight(offset: number): void {
     const dx = int(offset);
-    this.#left += dx;
-    this.#right += dx;
+    const place = this.#place;
+    place.left += dx;
+    place.right += dx;
     if (dx !== 0) this.#moved();
   }
 
   /** Moves the bounds without a layout. The next layout puts them back. */
   offsetTopAndBottom(offset: number): void {
     const dy = int(offset);
-    this.#top += dy;
-    this.#bottom += dy;
+    const place = this.#place;
+    place.top += dy;
+    place.bottom += dy;
     if (dy !== 0) this.#moved();
   }
 
   /** Left plus translation: where the view appears in its parent. */
   getX(): number {
-    return float(this.#left + this.#values.translationX);
+    return float(this.#place.left + this.#place.translationX);
   }
 
   setX(x: number): void {
-    this.setTranslationX(x - this.#left);
+    this.setTranslationX(x - this.#place.left);
   }
 
   /** Top plus translation: where the view appears in its parent. */
   getY(): number {
-    return float(this.#top + this.#values.translationY);
+    return float(this.#place.top + this.#place.translationY);
   }
 
   setY(y: number): void {
-    this.setTranslationY(y - this.#top);
+    this.setTranslationY(y - this.#place.top);
   }
 
   /** Elevation plus translation. Among siblings, a higher one is in front and is offered DOWN first. */
   getZ(): number {
-    return float(this.#values.elevation + this.#values.translationZ);
+    const { elevation, translationZ } = this.#place;
+    return float(elevation + translationZ);
   }
 
   setZ(z: number): void {
-    this.setTranslationZ(z - this.#values.elevation);
+    this.setTranslationZ(z - this.#place.elevation);
   }
 
   getTranslationX(): number {
-    return this.#values.translationX;
+    return this.#place.translationX;
   }
 
   /** Moves the picture and the touch area together. */
@@ -109,7 +116,7 @@ export abstract class Placed extends Attachable {
   }
 
   getTranslationY(): number {
-    return this.#values.translationY;
+    return this.#place.translationY;
   }
 
   /** Moves the picture and the touch area together. */
@@ -118,7 +125,7 @@ export abstract class Placed extends Attachable {
   }
 
   getTranslationZ(): number {
-    return this.#values.translationZ;
+    return this.#place.translationZ;
   }
 
   setTranslationZ(value: number): void {
@@ -126,7 +133,7 @@ export abstract class Placed extends Attachable {
   }
 
   getElevation(): number {
-    return this.#values.elevation;
+    return this.#place.elevation;
   }
 
   setElevation(value: number): void {
@@ -134,7 +141,7 @@ export abstract class Placed extends Attachable {
   }
 
   getScaleX(): number {
-    return this.#values.scaleX;
+    return this.#place.scaleX;
   }
 
   setScaleX(value: number): void {
@@ -142,7 +149,7 @@ export abstract class Placed extends Attachable {
   }
 
   getScaleY(): number {
-    return this.#values.scaleY;
+    return this.#place.scaleY;
   }
 
   setScaleY(value: number): void {
@@ -150,7 +157,7 @@ export abstract class Placed extends Attachable {
   }
 
   getRotation(): number {
-    return this.#values.rotation;
+    return this.#place.rotation;
   }
 
   /** In degrees, clockwise about the pivot. */
@@ -160,21 +167,21 @@ export abstract class Placed extends Attachable {
 
   /** The centre, unless it was set. */
   getPivotX(): number {
-    return this.#pivotX ?? this.getWidth() / 2;
+    return this.#place.pivotX ?? this.getWidth() / 2;
   }
 
   setPivotX(x: number): void {
-    this.#pivotX = x;
+    this.#place.pivotX = x;
     this.#moved();
   }
 
   /** The centre, unless it was set. */
   getPivotY(): number {
-    return this.#pivotY ?? this.getHeight() / 2;
+    return this.#place.pivotY ?? this.getHeight() / 2;
   }
 
   setPivotY(y: number): void {
-    this.#pivotY = y;
+    this.#place.pivotY = y;
     this.#moved();
   }
 
@@ -183,7 +190,7 @@ export abstract class Placed extends Attachable {
 
   /** From this view's coordinates to where they appear within its bounds. Undefined when they agree. */
   get [MATRIX](): Affine | undefined {
-    const { translationX, translationY, scaleX, scaleY, rotation } = this.#values;
+    const { translationX, translationY, scaleX, scaleY, rotation } = this.#place;
     const isMoved = translationX !== 0 || translationY !== 0;
     const move = isMoved ? translation(translationX, translationY) : undefined;
     if (scaleX === 1 && scaleY === 1 && rotation === 0) return move;
@@ -193,14 +200,15 @@ export abstract class Placed extends Attachable {
 
   /** Returns whether the bounds changed. */
   [SET_FRAME](left: number, top: number, right: number, bottom: number): boolean {
-    if (left === this.#left && top === this.#top && right === this.#right && bottom === this.#bottom)
+    const place = this.#place;
+    if (left === place.left && top === place.top && right === place.right && bottom === place.bottom)
       return false;
-    const oldWidth = this.#right - this.#left;
-    const oldHeight = this.#bottom - this.#top;
-    this.#left = left;
-    this.#top = top;
-    this.#right = right;
-    this.#bottom = bottom;
+    const oldWidth = place.right - place.left;
+    const oldHeight = place.bottom - place.top;
+    place.left = left;
+    place.top = top;
+    place.right = right;
+    place.bottom = bottom;
     if (right - left === oldWidth && bottom - top === oldHeight) this.#moved();
     else {
       asView(this).invalidate();
@@ -210,7 +218,7 @@ export abstract class Placed extends Attachable {
   }
 
   #set(property: Property, value: number): void {
-    this.#values[property] = float(value);
+    this.#place[property] = float(value);
     this.#moved();
   }
 

@@ -23,5 +23,7 @@ export function isOverChild(parent: View, child: View, x: number, y: number): bo
 
 /** Drawing order: by Z, and by order of adding where Z is equal. */
 export function backToFront(parent: View): View[] {
-  return [...parent[CHILDREN]].sort((a, b) => a.getZ() - b.getZ());
+  const children = [...parent[CHILDREN]];
+  const isFlat = children.every((child) => child.getZ() === 0);
+  return isFlat ? children : children.sort((a, b) => a.getZ() - b.getZ());
 }

@@ -31,10 +31,12 @@ export class PageWindow {
 
   /** Each child that is a page, with its position. */
   views(): [position: number, view: View][] {
-    return [...this.#pages].flatMap(([position, page]): [number, View][] => {
+    const views: [number, View][] = [];
+    for (const [position, page] of this.#pages) {
       const view = this.#pager[CHILDREN].find((child) => this.adapter?.isViewFromObject(child, page));
-      return view ? [[position, view]] : [];
-    });
+      if (view) views.push([position, view]);
+    }
+    return views;
   }
 
   /** Makes the pages round `current`: itself, then those before it, then those after. */

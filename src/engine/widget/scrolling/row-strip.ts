@@ -281,8 +281,6 @@ export class RowStrip {
       : wanted >= 0
         ? exactly(wanted)
         : unspecified();
-    row.measure(
-      ...axis.pair(spec, childSpec(this.#list, row, axis.cross, crossSpec, axis.cross.margin(row))),
-    );
+    axis.measure(row, spec, childSpec(this.#list, row, axis.cross, crossSpec, axis.cross.margin(row)));
   }
 }
