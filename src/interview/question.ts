@@ -20,3 +20,6 @@ export interface Question {
     readonly everyCall?: boolean;
   };
 }
+
+/** All of a question that a translation replaces. */
+export type QuestionWords = Pick<Question, 'ask' | 'answer' | 'followUp'> & Pick<Question['proof'], 'shows'>;

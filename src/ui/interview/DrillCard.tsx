@@ -3,6 +3,7 @@ import { useLayoutEffect } from 'preact/hooks';
 import type { Drill } from '../../interview/drills/drill.js';
 import { Icon } from '../common/Icon.js';
 import { InlineCode } from '../common/InlineCode.js';
+import { useStrings } from '../strings/index.js';
 import { optionsOf, questionOf } from './describe.js';
 import { useArrival } from './hooks.js';
 import { Situation } from './Situation.js';
@@ -23,6 +24,7 @@ interface Props {
 /** A drill and its options, which their numbers choose too. */
 export function DrillCard({ drill, chosen, marked, takesFocus, onChoose, children }: Props): JSX.Element {
   const words = useWords().drill;
+  const { join } = useStrings();
   const heading = useArrival<HTMLHeadingElement>(takesFocus, '.tp-card');
   const choose = (option: number): void => void (marked || onChoose(option));
 
@@ -63,7 +65,9 @@ export function DrillCard({ drill, chosen, marked, takesFocus, onChoose, childre
                   {isNamed ? <Icon name={verdict === 'right' ? 'check' : 'close'} /> : index + 1}
                 </kbd>
                 {isNamed && (
-                  <span class="sr-only">{verdict === 'right' ? words.isRight : words.isYours}: </span>
+                  <span class="sr-only">
+                    {join.labelled(verdict === 'right' ? words.isRight : words.isYours, '')}
+                  </span>
                 )}
                 <span class="drill-lines">
                   {lines.map((line, at) => (

@@ -8,7 +8,7 @@ import type { Answer } from '../../progress/format.js';
 import { Icon } from '../common/Icon.js';
 import { Pages } from '../site/urls.js';
 import { usePages } from '../site/use-pages.js';
-import { Language } from '../strings/index.js';
+import { Language, stringsFor } from '../strings/index.js';
 import { Belief } from './Belief.js';
 import { usePractice } from './hooks.js';
 import { noteOn, type Notes } from './material.js';
@@ -56,7 +56,7 @@ function TopicRow({ topic, answers }: { topic: Topic; answers: readonly Answer[]
 /** The three ways to practise, and how the learner stands. */
 export function Overview({ questionIds, notes, lang }: Props): JSX.Element {
   const pages = new Pages(lang);
-  const { overview: words, parts } = wordsFor(lang);
+  const { overview: words, parts, fullStop } = wordsFor(lang);
   const practice = usePractice();
   const { answers } = practice;
   const known = questionIds.filter((id) => answersTo(answers, id).at(-1)?.right).length;
@@ -115,7 +115,10 @@ export function Overview({ questionIds, notes, lang }: Props): JSX.Element {
         </section>
       )}
       <p class="interview-note">
-        {words.saved} <a href={pages.course()}>{words.transfer}</a>.
+        {words.saved}
+        {stringsFor(lang).join.gap}
+        <a href={pages.course()}>{words.transfer}</a>
+        {fullStop}
       </p>
     </Language.Provider>
   );

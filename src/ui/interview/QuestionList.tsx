@@ -3,6 +3,7 @@ import { useLayoutEffect } from 'preact/hooks';
 import { answersTo, standingOf } from '../../interview/schedule.js';
 import { TOPICS } from '../../interview/topics.js';
 import { InlineCode } from '../common/InlineCode.js';
+import { useStrings } from '../strings/index.js';
 import { usePractice } from './hooks.js';
 import type { Card } from './material.js';
 import { Proof } from './Proof.js';
@@ -11,6 +12,7 @@ import { useWords } from './words.js';
 /** Every question, to read through. It is in the page's HTML, so it can be searched and linked to. */
 export function QuestionList({ cards }: { cards: readonly Card[] }): JSX.Element {
   const words = useWords();
+  const { join } = useStrings();
   const { answers } = usePractice();
 
   useLayoutEffect(() => {
@@ -54,7 +56,8 @@ export function QuestionList({ cards }: { cards: readonly Card[] }): JSX.Element
                       <p>
                         <strong>
                           <InlineCode text={card.followUp.ask} />
-                        </strong>{' '}
+                        </strong>
+                        {join.gap}
                         <InlineCode text={card.followUp.answer} />
                       </p>
                       <Proof card={card} />

@@ -6,6 +6,7 @@ import { Icon } from '../common/Icon.js';
 import { InlineCode } from '../common/InlineCode.js';
 import type { Pages } from '../site/urls.js';
 import { usePages } from '../site/use-pages.js';
+import { type Strings, useStrings } from '../strings/index.js';
 import { Belief } from './Belief.js';
 import { useArrival } from './hooks.js';
 import { type Card, type CodingRound, noteOn, type Notes } from './material.js';
@@ -25,6 +26,7 @@ function describe(
   item: string,
   { cards, exercises }: Sources,
   words: Words,
+  { join }: Strings,
 ): { text: string; href?: string } {
   const drill = parseDrillId(idIn(item, 'drill') ?? '');
   const card = cards.find(({ id }) => id === idIn(item, 'question'));
@@ -32,10 +34,11 @@ function describe(
   const { kinds } = words.mock;
   if (drill)
     return {
-      text: `${kinds.drill}: ${words.drill.kinds[drill.kind]}`,
+      text: join.labelled(kinds.drill, words.drill.kinds[drill.kind]),
       href: pages.drill(formatDrillId(drill)),
     };
-  if (exercise) return { text: `${kinds.exercise}: ${exercise.title}`, href: pages.exercise(exercise.id) };
+  if (exercise)
+    return { text: join.labelled(kinds.exercise, exercise.title), href: pages.exercise(exercise.id) };
   return card ? { text: card.ask, href: `${pages.interview('questions')}#${card.id}` } : { text: item };
 }
 
@@ -48,7 +51,7 @@ function ResultRow({
 }): JSX.Element {
   const pages = usePages();
   const words = useWords();
-  const { text, href } = describe(pages, round.item, sources, words);
+  const { text, href } = describe(pages, round.item, sources, words, useStrings());
   const outcome = answer ? (answer.right ? 'right' : 'wrong') : 'open';
   return (
     <li>

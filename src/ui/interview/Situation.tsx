@@ -23,10 +23,7 @@ function ViewBox({
     <div class="view-box" data-role={role} role="group" aria-label={drill.names[role]}>
       <p class="view-name">
         <strong>{drill.names[role]}</strong>
-        <span>
-          {children ? 'FrameLayout' : 'View'}
-          {role === 'cover' && `, ${words.inFrontOf(drill.names.child)}`}
-        </span>
+        <span>{role === 'cover' ? words.cover(drill.names.child) : children ? 'FrameLayout' : 'View'}</span>
       </p>
       <ul>
         {traits.length === 0 && <li class="view-plain">{words.plain}</li>}

@@ -1,7 +1,6 @@
 // Build time only: joins the practice material to the chapters. A link that would lead nowhere fails the build.
 import { MOCK_EXERCISES } from '../../content/interview/exercises.js';
-import { QUESTIONS } from '../../content/interview/index.js';
-import { SLIP_WORDS } from '../../content/interview/slips.js';
+import { questionsIn, slipsIn } from '../../content/interview/translated.js';
 import { MYTHS, SLIPS } from '../../interview/misconceptions.js';
 import { type ChapterName, TOPIC_CHAPTERS, topicOf } from '../../interview/topics.js';
 import { listExercises, listPages, type Page } from '../site/course.js';
@@ -34,14 +33,14 @@ export async function readNotes(lang: string): Promise<Notes> {
   });
   const slips = entriesOf(SLIPS).map(([id, name]): [string, Note] => [
     id,
-    { ...SLIP_WORDS[id], chapter: linkTo(lang, chapter(name)) },
+    { ...slipsIn(lang)[id], chapter: linkTo(lang, chapter(name)) },
   ]);
   return Object.fromEntries([...myths, ...slips]);
 }
 
 export async function readCards(lang: string): Promise<Card[]> {
   const chapter = await readChapters(lang);
-  return QUESTIONS.map((question) => ({
+  return questionsIn(lang).map((question) => ({
     ...question,
     topic: topicOf(question.chapter),
     link: linkTo(lang, chapter(question.chapter)),

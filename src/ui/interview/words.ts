@@ -1,14 +1,14 @@
 import { useContext } from 'preact/hooks';
+import { inLanguage } from '../../words/languages.js';
 import { interview } from '../strings/en/interview.js';
 import { Language } from '../strings/index.js';
+import { interview as chinese } from '../strings/zh-cn/interview.js';
 
 export type Words = typeof interview;
 
 /** Apart from the other strings, which every page loads. */
-const TABLES: Readonly<Record<string, Words>> = { en: interview };
-
 export function wordsFor(lang: string | undefined): Words {
-  return TABLES[lang ?? 'en'] ?? interview;
+  return inLanguage({ en: interview, 'zh-CN': chinese }, lang);
 }
 
 export function useWords(): Words {

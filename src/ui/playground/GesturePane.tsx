@@ -66,7 +66,7 @@ function GesturePad({ store }: PaneProps): JSX.Element {
           key={name}
           icon={icon}
           look=""
-          label={`${words.kinds[kind]} ${words.directions[name]}`}
+          label={words.move(words.kinds[kind], words.directions[name])}
           onClick={play({ kind, degrees: degrees + turn * slant })}
         />
       ))}
@@ -106,7 +106,8 @@ export function GesturePane({ store }: PaneProps): JSX.Element {
             {isRecording ? words.stop : words.record}
           </button>
           <p class="pg-help">
-            {words.summary(events.length, events.at(-1)?.t ?? 0)}.<br />
+            {words.summary(events.length, events.at(-1)?.t ?? 0)}
+            <br />
             <span role="status">{isRecording ? words.recording : words.hint}</span>
           </p>
         </div>

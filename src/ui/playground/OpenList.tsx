@@ -7,6 +7,8 @@ import { Language } from '../strings/index.js';
 import type { PaneProps } from './state.js';
 import { useWords } from './words.js';
 
+const firstSentence = (text: string): string => text.split(/(?<=\.) |(?<=。)/)[0] ?? text;
+
 /** The presets, and the visitor's own sketches. Opening one loses nothing. */
 export function OpenList({ store, close }: PaneProps & { close: () => void }): JSX.Element {
   const { open: words, presets } = useWords();
@@ -32,7 +34,7 @@ export function OpenList({ store, close }: PaneProps & { close: () => void }): J
       {choice(
         () => store.openPreset(id),
         id in MYTHS ? `“${presets[id][0]}”` : presets[id][0],
-        id in CONFLICTS ? `${presets[id][1].split('. ')[0]}.` : undefined,
+        id in CONFLICTS ? firstSentence(presets[id][1]) : undefined,
       )}
     </li>
   );

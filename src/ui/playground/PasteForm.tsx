@@ -27,7 +27,7 @@ export function PasteForm({ store, close }: PaneProps & { close: () => void }): 
       store.openImported({ name: words.name, tree, events, code: '' }, notes);
       close();
     } catch (error) {
-      setProblem((error as Error).message);
+      setProblem(store.faults.translate((error as Error).message));
     }
   };
 

@@ -6,12 +6,14 @@ import { Icon } from '../common/Icon.js';
 import { InlineCode } from '../common/InlineCode.js';
 import { useStore } from '../common/store.js';
 import { download } from '../progress/download.js';
+import { useStrings } from '../strings/index.js';
 import type { PaneProps } from './state.js';
 import { useWords } from './words.js';
 
 /** The sketch as a link, and as a scenario. */
 export function ShareForm({ store }: PaneProps): JSX.Element {
   const words = useWords().share;
+  const { join } = useStrings();
   const { sketch, replay, isBusy } = useStore(store);
   /** Null if the sketch is too large for one. */
   const [link, setLink] = useState<string | null>('');
@@ -61,7 +63,7 @@ export function ShareForm({ store }: PaneProps): JSX.Element {
             </button>
           </div>
           <p class="pg-help">
-            <strong role="status">{copying && `${words[copying]} `}</strong>
+            <strong role="status">{copying && words[copying] + join.gap}</strong>
             {words.linkHelp}
           </p>
         </>

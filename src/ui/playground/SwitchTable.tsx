@@ -33,7 +33,7 @@ function Switch({ store, column, row }: PaneProps & { column: Column; row: Row }
         {position !== 'stock' ? value : isDirection(row) ? '·' : hasSuper ? stock : '–'}
       </span>
       <select
-        aria-label={`${words.columns[column].join('')}, ${isDirection(row) ? 'MOVE ' : ''}${words.rows[row]}`}
+        aria-label={words.cell(words.columns[column].join(''), words.rows[row], isDirection(row))}
         value={position}
         onChange={({ currentTarget }) =>
           store.editNode((node) => withSwitch(node, column, row, currentTarget.value as Position))

@@ -31,7 +31,7 @@ function Row({
   replay: Replay;
   startsOpen: boolean;
 }): JSX.Element {
-  const { explain, log } = useStrings();
+  const { explain, join, log } = useStrings();
   const words = useWords().trace;
   const [open, setOpen] = useState(startsOpen);
   const { entry, lines } = row;
@@ -67,7 +67,7 @@ function Row({
         <ol>
           {lines.map(({ line, change }, at) => (
             <li key={at} class="pg-line" data-change={change}>
-              {change !== 'same' && <span class="sr-only">{words[change]}: </span>}
+              {change !== 'same' && <span class="sr-only">{join.labelled(words[change], '')}</span>}
               <div
                 class="log-line"
                 data-kind={line.kind}

@@ -97,7 +97,7 @@ export function WhyPane({ store }: PaneProps): JSX.Element {
               </option>
             ))}
           </select>{' '}
-          ?
+          {words.end}
         </span>
       </p>
       <div class="pg-reason" aria-live="polite">

@@ -1,6 +1,7 @@
 import { SketchShelf } from '../../playground/shelf.js';
 import type { PhoneLink } from '../phone/session.js';
 import { connectLate } from '../phone/use-session.js';
+import { faultsIn } from './faults.js';
 import { PlaygroundStore } from './state.js';
 import { wordsFor } from './words.js';
 
@@ -23,6 +24,7 @@ export function startPlayground(lang: string): PlaygroundStore {
   };
   const store = new PlaygroundStore({
     words: wordsFor(lang),
+    faults: faultsIn(lang),
     shelf: new SketchShelf(() => localStorage),
     connect: () => {
       clearTimeout(restocking);

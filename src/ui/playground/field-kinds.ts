@@ -65,9 +65,11 @@ export function readField(field: Field, typed: string): unknown {
   const text = typed.trim();
   if (text === '') return undefined;
   if (field === 'text') return text;
+  // A Chinese keyboard types full-width commas, and may type full-width digits.
+  const plain = text.normalize('NFKC');
   const number = (word: string): unknown =>
     /^-?\d+(\.\d+)?\s*(dp|px)?$/.test(word) ? parseFloat(word) : word;
-  if (field !== 'sides') return number(text);
-  const sides = text.split(/[\s,]+/).map(number);
+  if (field !== 'sides') return number(plain);
+  const sides = plain.split(/[\s,、]+/).map(number);
   return sides.length === 1 ? Array(4).fill(sides[0]) : sides;
 }

@@ -10,6 +10,7 @@ import type { Question } from '../../playground/why/index.js';
 import type { ImportNote } from '../../playground/xml/import-layout.js';
 import type { DeviceNode } from '../../scenario/device/schema.js';
 import { ScenarioError } from '../../scenario/scenario-error.js';
+import type { Phrasebook } from '../../words/phrasebook.js';
 import { Store } from '../common/store.js';
 import type { PhoneLink, Platform } from '../phone/session.js';
 import { Recorder } from './recorder.js';
@@ -41,6 +42,7 @@ export interface PlaygroundState {
 export interface Surroundings extends Platform {
   readonly shelf: SketchShelf;
   readonly words: Words;
+  readonly faults: Phrasebook;
   /** Takes a link out of the address, once the sketch on the page is no longer the link's. */
   forgetLink(): void;
 }
@@ -52,6 +54,7 @@ const haveSameGesture = (a: Sketch, b: Sketch): boolean =>
 export class PlaygroundStore extends Store<PlaygroundState> {
   readonly phone: Recorder;
   readonly shelf: SketchShelf;
+  readonly faults: Phrasebook;
   readonly #around: Surroundings;
   #saved: Saved | undefined;
   #link: PhoneLink | undefined;
@@ -64,6 +67,7 @@ export class PlaygroundStore extends Store<PlaygroundState> {
     super({ sketch, origin: 'preset', selected: sketch.tree.id, question: 'MOVE', past: [], isBusy: true });
     this.#around = around;
     this.shelf = around.shelf;
+    this.faults = around.faults;
     this.phone = new Recorder(around, {
       program: () => programOf(this.state.sketch),
       onTouches: (inputs) => this.#takeTouches(inputs),
@@ -95,9 +99,9 @@ export class PlaygroundStore extends Store<PlaygroundState> {
       this.#open(await readLink(fragment), { origin: 'link' });
       return true;
     } catch (error) {
-      const { link, workKept } = this.#around.words.notices;
+      const { link, notOpened } = this.#around.words.notices;
       const { fault, message } = error as LinkError;
-      this.update({ notice: [link[fault], message && `(${message})`, workKept].filter(Boolean).join(' ') });
+      this.update({ notice: notOpened(link[fault], this.faults.translate(message)) });
       return false;
     }
   }
@@ -221,7 +225,7 @@ export class PlaygroundStore extends Store<PlaygroundState> {
     } catch (error) {
       if (!(error instanceof ScenarioError)) throw error;
       const problem = error.message.replace(/^tree(\.children\[\d+\])*\./, '');
-      this.update({ refusal: this.#around.words.notices.refused(problem) });
+      this.update({ refusal: this.#around.words.notices.refused(this.faults.translate(problem)) });
       return false;
     }
   }

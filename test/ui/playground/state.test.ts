@@ -3,6 +3,7 @@ import { withKeys } from '../../../src/playground/edit-tree.js';
 import { writeLink } from '../../../src/playground/link.js';
 import { SketchShelf } from '../../../src/playground/shelf.js';
 import { withSwitch } from '../../../src/playground/switches.js';
+import { faultsIn } from '../../../src/ui/playground/faults.js';
 import { PlaygroundStore } from '../../../src/ui/playground/state.js';
 import { wordsFor } from '../../../src/ui/playground/words.js';
 import { localLink, memory, preset } from '../../playground/support.js';
@@ -11,6 +12,7 @@ import { localLink, memory, preset } from '../../playground/support.js';
 async function visit(storage, fragment?) {
   const store = new PlaygroundStore({
     words: wordsFor('en'),
+    faults: faultsIn('en'),
     shelf: new SketchShelf(() => storage),
     connect: localLink,
     nextFrame: () => new Promise(() => {}),

@@ -46,6 +46,7 @@ export const interview = {
   levels: { 1: 'Basic', 2: 'Harder', 3: 'Senior' },
   score: (right: number, total: number): string => `${right} of ${total}`,
   read: (chapter: string): string => `Read: ${chapter}`,
+  fullStop: '.',
 
   overview: {
     lead: 'Find out what you would get wrong on Monday, while it costs nothing. What you miss comes back sooner.',
@@ -96,7 +97,7 @@ export const interview = {
     views: 'The views',
     gesture: 'The gesture',
     otherwise: 'In a plain Activity, on Android 14. An override calls super only where it says so.',
-    inFrontOf: (name: string): string => `in front of ${name}, and as large`,
+    cover: (name: string): string => `View, in front of ${name}, and as large`,
     plain: 'Nothing set or overridden',
     traits: {
       intercept: (when: TrueFor): string => `\`onInterceptTouchEvent\` ${RETURNS[when]}`,

@@ -52,7 +52,8 @@ export const playground = {
       'too-large': 'This link holds more than the playground opens.',
       invalid: 'This link holds a sketch that cannot be played.',
     } satisfies Record<LinkFault, string>,
-    workKept: 'Your own work is as you left it.',
+    notOpened: (fault: string, detail: string): string =>
+      `${fault} ${detail && `(${detail}) `}Your own work is as you left it.`,
     unsaved:
       'This browser would not save your work: its storage is full or blocked. Share gives you a link that keeps it.',
     cut: 'A gesture can last 10 s and have 2,000 events. The rest of this one was left out.',
@@ -133,6 +134,8 @@ export const playground = {
     panes: { switches: 'Switches', layout: 'Layout', code: 'Code' },
     table: (view: string): string => `What the methods of ${view} return`,
     event: 'Event',
+    cell: (column: string, row: string, isDirection: boolean): string =>
+      `${column}, ${isDirection ? 'MOVE ' : ''}${row}`,
     columns: {
       dispatch: ['dispatch', 'TouchEvent'],
       intercept: ['onIntercept', 'TouchEvent'],
@@ -218,7 +221,7 @@ export const playground = {
     stop: 'Stop',
     hint: 'Touch the phone to make a new gesture.',
     recording: 'Recording. Every touch joins the gesture.',
-    summary: (events: number, ms: number): string => `${plural(events, 'event')} in ${ms} ms`,
+    summary: (events: number, ms: number): string => `${plural(events, 'event')} in ${ms} ms.`,
     on: (view: string): string => `Or play one on ${view}`,
     hidden: (view: string): string => `${view} is not on the screen`,
     tap: 'Tap',
@@ -228,6 +231,7 @@ export const playground = {
     slant: 'Slant',
     slants: (degrees: number): string => (degrees === 0 ? 'straight' : `${degrees}° off`),
     directions: { left: 'left', up: 'up', down: 'down', right: 'right' },
+    move: (kind: string, direction: string): string => `${kind} ${direction}`,
   },
   outcome: {
     title: 'What happened',
@@ -255,6 +259,7 @@ export const playground = {
     title: 'Why not?',
     lead: 'Why did',
     middle: 'not get',
+    end: '?',
     view: 'View to ask about',
     question: 'What it did not get',
     things: THINGS,

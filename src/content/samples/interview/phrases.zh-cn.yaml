@@ -1,0 +1,1 @@
+Tap the star: 轻点星标

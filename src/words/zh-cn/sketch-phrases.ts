@@ -1,0 +1,53 @@
+import type { Phrases } from '../phrasebook.js';
+
+/** Why the playground refuses a sketch: the schema's faults, then those of the checks after it. */
+export const SKETCH_PHRASES: Phrases = {
+  '{=field}: {problem}; found {=value}': '{field}：{problem}（实际为 {value}）',
+  '{=field}: {problem}': '{field}：{problem}',
+  'no such field': '没有这个字段',
+  'is missing': '缺少这一项',
+  'Unrecognized key: {=key}': '无法识别的字段 {key}',
+  'Unrecognized keys: {=keys}': '无法识别的字段 {keys}',
+  'Invalid input: expected {kind}, received {found}': '应为{kind}，而不是{found}',
+  'expected {kind}': '应为{kind}',
+  'expected undefined': '不应有这一项',
+  'expected one of {=choices}': '应为 {choices} 之一',
+  'expected "match_parent", "wrap_content" or a number of px': '应为 match_parent、wrap_content 或像素值',
+  'expected [left, top, right, bottom]': '应为四个数：左、上、右、下',
+  'expected [id, x, y]': '应为三个数：触点 ID、x、y',
+  'expected letters, digits and underscores, with no digit first':
+    '只能包含字母、数字和下划线，且不能以数字开头',
+  'Too big: expected {kind} to be <={#most}': '{kind}不能大于 {most}',
+  'Too small: expected {kind} to be >={#least}': '{kind}不能小于 {least}',
+  'Too big: expected string to have <={#most} characters': '不能超过 {most} 个字符',
+  'Too big: expected array to have <={#most} items': '不能多于 {most} 项',
+  'Too small: expected array to have >={#least} items': '不能少于 {least} 项',
+  'past the limit of {=limit}': '超过了上限 {limit}',
+  string: '字符串',
+  number: '数值',
+  int: '整数',
+  boolean: '布尔值',
+  array: '数组',
+  object: '对象',
+  null: '空值',
+  undefined: '未定义',
+
+  '{what} is past the limit of {=limit}': '{what}超过了上限 {limit}',
+  'its depth': '层级',
+  'the number of items': '事件数',
+  'the number of nodes': '节点数',
+  'the number of rows in all lists': '所有列表的列表项总数',
+  '"{=id}" names a part of the window': '“{id}”是窗口中已有的名称',
+  '"{=id}" is the id of another node too': '“{id}”已经是另一个节点的 ID',
+  'a {=type} has no such setting': '{type} 没有这项设置',
+  'a {=type} has only one child': '{type} 只能有一个子 View',
+  'a {=type} has no children': '{type} 不能有子 View',
+  "{#time} is before the previous item's {#previous}": '时间 {time} 早于上一个事件的 {previous}',
+  "{#end} is before the last item's time, {#last}": '结束时间 {end} 早于最后一个事件的 {last}',
+  'the first must be a DOWN': '第一个事件必须是 DOWN',
+  'two have the same id': '有两个触点的 ID 相同',
+  'only POINTER_DOWN and POINTER_UP have one, not {=action}':
+    '只有 POINTER_DOWN 和 POINTER_UP 才有触点索引，{action} 没有',
+  '{=action} needs the index of one of its pointers, from 0 to {#last}':
+    '{action} 需要一个触点索引，范围是 0 到 {last}',
+};
