@@ -4,6 +4,7 @@ type Tail = readonly [pattern: RegExp, words: (found: string, wanted: string) =>
 const TAILS: readonly Tail[] = [
   [/^(true|false) to be (true|false)$/, () => ''],
   [/^(.+) to be close to ([^,]+),/, (found, wanted) => `got ${found}, not about ${wanted}`],
+  [/^(.+) to deeply equal ≈(\S+)$/, (found, wanted) => `got ${found}, not about ${wanted}`],
   [/^(.+) to be less than or equal to (.+)$/, (found, limit) => `measured ${found}; at most ${limit} passes`],
   [
     /^(.+) to be greater than or equal to (.+)$/,
@@ -25,7 +26,9 @@ function tidyNumbers(text: string): string {
 
 /** An assertion's message with vitest's ending in plain words. One with no message of its own is only tidied. */
 export function wordAssertion(message: string): string {
-  const text = message.replace(' // Object.is equality', '');
+  const text = message
+    .replace(' // Object.is equality', '')
+    .replace(/NumberCloseTo (\S+) \(\S+ digits?\)/g, '≈$1');
   const [, own, tail] = /^(.+?): expected (.+)$/s.exec(text) ?? [];
   if (own === undefined || tail === undefined) return text;
   for (const [pattern, words] of TAILS) {
