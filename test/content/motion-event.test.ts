@@ -49,7 +49,7 @@ test.for([
 });
 
 test('in the plot, only the distance from DOWN crosses slop', async () => {
-  const lines = distances(await play(EACH_STEP, 'Swipe slowly'), 13);
+  const lines = distances(await play(EACH_STEP, 'Swipe slowly'), 13, {});
   expect(lines.map(({ points }) => Math.max(...points.map(([, px]) => px)))).toEqual([24, 2, 8]);
 });
 
@@ -88,7 +88,7 @@ test('with getRawY the sheet goes all the way', async () => {
 });
 
 test('in the plot, the sheet rises at every other event', async () => {
-  const [finger, sheet] = rises(await play(SHEET, 'Pull up 200 px')).map(({ points }) =>
+  const [finger, sheet] = rises(await play(SHEET, 'Pull up 200 px'), {}).map(({ points }) =>
     points.map(([, px]) => px),
   );
   expect(finger.slice(0, 5)).toEqual([0, 10, 20, 30, 40]);

@@ -7,18 +7,22 @@ export function slopAt(density: number): number {
 }
 
 /** The first events of a swipe, measured from DOWN and from the event before, against touch slop. */
-export function distances(swipe: Playback, count: number): Series[] {
+export function distances(
+  swipe: Playback,
+  count: number,
+  labels: Record<'fromDown' | 'fromLast' | 'slop', string>,
+): Series[] {
   const events = swipe.calls('card.onTouchEvent').slice(0, count);
   const xs = events.map(({ event }) => event?.pointers[0]?.[1] ?? 0);
   const line = (value: (index: number) => number): [number, number][] =>
     events.map(({ time }, index) => [time - (events[0]?.time ?? 0), value(index)]);
   const between = (from: number, to: number): number => Math.abs((xs[to] ?? 0) - (xs[from] ?? 0));
   return [
-    { label: 'from DOWN', points: line((index) => between(0, index)) },
+    { label: labels.fromDown, points: line((index) => between(0, index)) },
     {
-      label: 'from the event before',
+      label: labels.fromLast,
       points: line((index) => between(Math.max(0, index - 1), index)),
     },
-    { label: 'touch slop', points: line(() => slopAt(1)) },
+    { label: labels.slop, points: line(() => slopAt(1)) },
   ];
 }
