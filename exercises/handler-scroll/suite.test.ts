@@ -63,6 +63,20 @@ test('keeps its speed when the handler is late', () => {
   });
 });
 
+test('keeps what a step has left over when it wraps', () => {
+  onEachScreen(({ device, strip, ticker, handler, loopWidth, x }) => {
+    strip.scrollTo(loopWidth - 10, 0);
+    // One long step crosses the wrap. The rest are on time, so that what it lost is more than a step's lag.
+    handler.lateness = 400;
+    ticker.start(250);
+    device.advance(100);
+    handler.lateness = 0;
+    device.advance(700);
+    const message = `800 ms at 250 px/s, with one late step across loopWidth, should take scrollX from ${loopWidth - 10} to about 190, not ${x()}`;
+    expect(Math.abs(x() - 190), message).toBeLessThanOrEqual((250 * LONGEST_STEP_MS) / 1000 + 2);
+  });
+});
+
 test('changes speed with no jump and no second loop', () => {
   onEachScreen(({ handler, expectRun }) => {
     expectRun(250, 480);
