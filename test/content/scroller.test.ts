@@ -81,15 +81,17 @@ describe('interrupting', () => {
 });
 
 describe('interpolators', () => {
+  const curves = interpolators('Scroller');
+
   test('all end in the same place at the same time', () => {
-    expect(interpolators.map(({ points }) => points.at(-1))).toEqual(Array(5).fill([600, 400]));
+    expect(curves.map(({ points }) => points.at(-1))).toEqual(Array(5).fill([600, 400]));
   });
 
   test('the scroller’s own soon picks up speed, and the animator’s starts slowly', () => {
-    const steady = line(interpolators, 'Linear')[4];
-    const decelerating = stepsOf(line(interpolators, 'Decelerate'));
+    const steady = line(curves, 'Linear')[4];
+    const decelerating = stepsOf(line(curves, 'Decelerate'));
     expect(decelerating[0]).toBe(Math.max(...decelerating));
-    expect(line(interpolators, 'Scroller')[4]).toBeGreaterThan(2 * steady);
+    expect(line(curves, 'Scroller')[4]).toBeGreaterThan(2 * steady);
     expect(line(drivers, 'ValueAnimator')[4]).toBeLessThan(steady / 2);
   });
 

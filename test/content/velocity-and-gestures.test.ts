@@ -49,7 +49,8 @@ describe('velocity', () => {
 
   test('the dots of the last 100 ms alone give the same velocity', () => {
     const tracker = VelocityTracker.obtain();
-    for (const [time, x] of samples[0].points)
+    const [recent] = samples({ recent: '', forgotten: '', tracker: '', average: '' });
+    for (const [time, x] of recent.points)
       tracker.addMovement(MotionEvent.obtain(0, time, MotionEvent.ACTION_MOVE, x, 0, 0));
     tracker.computeCurrentVelocity(1000);
     expect(tracker.getXVelocity()).toBeCloseTo(trackedSpeed);

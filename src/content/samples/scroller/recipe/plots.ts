@@ -28,8 +28,9 @@ function planWith(label: string, interpolator?: Interpolator): Series {
   return { label, points };
 }
 
-export const interpolators = [
-  planWith('Scroller’s own'),
+/** `ownLabel` names the curve of a Scroller that is given no interpolator. */
+export const interpolators = (ownLabel: string): Series[] => [
+  planWith(ownLabel),
   planWith('Linear', new LinearInterpolator()),
   planWith('Decelerate', new DecelerateInterpolator()),
   planWith('AccelerateDecelerate', new AccelerateDecelerateInterpolator()),

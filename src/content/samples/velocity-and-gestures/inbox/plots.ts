@@ -32,17 +32,17 @@ function slope(name: string, speed: number): Series {
   };
 }
 
-export const samples: Series[] = [
+export const samples = (labels: Record<'recent' | 'forgotten' | 'tracker' | 'average', string>): Series[] => [
   {
-    label: 'Last 100 ms',
+    label: labels.recent,
     dots: true,
     points: points.filter(([time]) => liftTime - time <= WINDOW_MS),
   },
   {
-    label: 'Forgotten',
+    label: labels.forgotten,
     dots: true,
     points: points.filter(([time]) => liftTime - time > WINDOW_MS),
   },
-  slope('Tracker', trackedSpeed),
-  slope('Average', averageSpeed),
+  slope(labels.tracker, trackedSpeed),
+  slope(labels.average, averageSpeed),
 ];
