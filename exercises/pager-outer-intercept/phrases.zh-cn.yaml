@@ -36,8 +36,10 @@ never leaves the pager between pages, if it moves: 如果有移动，ViewPager �
 '{what}, at density {#density},': 屏幕密度为 {density} 时，{what}
 'after {earlier}, {what}': '{earlier}之后，再{what}'
 '{what} {#delay} ms after a page is let go': 松开页面 {delay} ms 后{what}
-'a {pace} drag to the {side}, {#slant} degrees off the horizontal': 偏离水平方向 {slant} 度向{side}{pace}拖动
-'a {pace} drag {way}, {#slant} degrees off the vertical': 偏离竖直方向 {slant} 度向{way}{pace}拖动
+'a {pace} drag to the {side}, {#slant} degrees off the horizontal': 向{side}{pace}拖动（偏离水平方向 {slant} 度）
+'a {pace} drag to the {side}, 0 degrees off the horizontal': 水平向{side}{pace}拖动
+'a {pace} drag {way}, {#slant} degrees off the vertical': 向{way}{pace}拖动（偏离竖直方向 {slant} 度）
+'a {pace} drag {way}, 0 degrees off the vertical': 竖直向{way}{pace}拖动
 'a {pace} drag {way} that then goes sideways': 向{way}{pace}拖动再转为横向
 'a drag to the left that begins with a wobble of {#wobble} px up, within the slop of {#slop} px,': 先向上抖动 {wobble} px（TouchSlop 为 {slop} px）再向左拖动
 a drag up that begins with a sideways wobble: 先横向抖动再向上拖动
@@ -45,14 +47,14 @@ a tap that slips 1 px sideways: 轻点并横向偏移 1 px
 'a tap that slips {#reach} px, within the slop of {#slop} px': 轻点并偏移 {reach} px（TouchSlop 为 {slop} px）
 a tap that slips at a slant, within touch slop: 轻点并在 TouchSlop 以内斜向偏移
 'a tap that shakes up to {#reach} px from where it began': 轻点并在落点周围 {reach} px 内抖动
-a cancelled touch: 按下后被取消
+a cancelled touch: 按下又被取消
 a page turn: 翻页
-another tap: 上一次轻点
+another tap: 轻点一次
 a slow tap: 按下稍久再抬起
 a short sideways drag: 横向拖动一小段
 a cancelled sideways drag: 横向拖动被取消
 a cancelled vertical drag: 纵向拖动被取消
-very slow: 极慢地
+very slow: 极慢速
 slow: 慢速
 fast: 快速
 left: 左
