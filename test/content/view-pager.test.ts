@@ -62,7 +62,9 @@ describe('a strip in a stock pager', () => {
   });
 
   test('loses only the swipes that jump the gap, which at a steady speed takes over 1000 dp/s', () => {
-    expect(races.map(({ moves, decisive, pagerWins }) => [moves[decisive], pagerWins])).toEqual([
+    expect(
+      races('speeding up').map(({ moves, decisive, pagerWins }) => [moves[decisive], pagerWins]),
+    ).toEqual([
       [9, false],
       [12, false],
       [20, true],

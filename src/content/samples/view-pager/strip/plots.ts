@@ -32,9 +32,9 @@ export function race(label: string, moves: readonly number[]): Race {
   };
 }
 
-export const races = [
+export const races = (speedingUp: string): Race[] => [
   race('190 dp/s', [3, 6, 9, 12, 15, 18, 21, 24]),
   race('750 dp/s', [12, 24]),
   race('1250 dp/s', [20]),
-  race('speeding up', [2, 7, 19]),
+  race(speedingUp, [2, 7, 19]),
 ];
