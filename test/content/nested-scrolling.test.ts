@@ -162,7 +162,8 @@ describe('a fling', () => {
   });
 
   test('passes the end of the list without a kink', () => {
-    const [both, touchOnly] = flings.map(({ points }) => points.map(([, px]) => px));
+    const series = flings({ both: 'Both types', touchOnly: 'TYPE_TOUCH only' });
+    const [both, touchOnly] = series.map(({ points }) => points.map(([, px]) => px));
     expect([touchOnly[0] < 232, touchOnly.at(-1), both.at(-1)]).toEqual([true, 232, 392]);
     const seam = both.findIndex((px) => px > 232);
     const steps = [-1, 0, 1].map((at) => both[seam + at] - both[seam + at - 1]);

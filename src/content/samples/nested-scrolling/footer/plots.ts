@@ -28,4 +28,7 @@ function travel(label: string, Layout: LayoutClass): Series {
   return { label, points };
 }
 
-export const flings = [travel('Both types', TakesFlings), travel('TYPE_TOUCH only', FooterLayout)];
+export const flings = (labels: Record<'both' | 'touchOnly', string>): Series[] => [
+  travel(labels.both, TakesFlings),
+  travel(labels.touchOnly, FooterLayout),
+];
