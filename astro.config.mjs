@@ -4,9 +4,12 @@ import starlight from '@astrojs/starlight';
 import { defineConfig } from 'astro/config';
 import { env } from 'node:process';
 import { siteBase, siteSettings } from './src/build/site-settings.js';
+import { chapter } from './src/ui/strings/en/chapter.js';
 import { staticSite } from './src/build/static-site.js';
 
-const styles = ['fonts', 'tokens', 'starlight', 'controls'].map((name) => `./src/ui/theme/${name}.css`);
+const styles = ['fonts', 'tokens', 'starlight', 'controls', 'chinese'].map(
+  (name) => `./src/ui/theme/${name}.css`,
+);
 
 export default defineConfig({
   base: siteBase(env),
@@ -19,7 +22,7 @@ export default defineConfig({
   integrations: [
     starlight({
       title: 'Touchpath',
-      description: 'An interactive course on Android’s View touch system.',
+      description: chapter.siteDescription,
       logo: { src: './public/favicon.svg' },
       locales: { root: { label: 'English', lang: 'en' }, 'zh-cn': { label: '简体中文', lang: 'zh-CN' } },
       // This gives the chapters their Previous and Next links. The route middleware builds the real sidebar.

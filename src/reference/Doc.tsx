@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import type { ApiEntry } from '../build/api/model.js';
 import type { ApiIndex } from './api-index.js';
 
-/** A doc comment. Backticks mark code, which becomes a link where it names a part of the API. */
+/** A doc comment, in English on every page. Backticks mark code, which becomes a link where it names a part of the API. */
 export function Doc({
   text,
   index,
@@ -26,7 +26,7 @@ export function Doc({
   return (
     <>
       {paragraphs.map((paragraph) => (
-        <p>{paragraph.split(/`([^`]+)`/).map((part, place) => (place % 2 ? code(part) : part))}</p>
+        <p lang="en">{paragraph.split(/`([^`]+)`/).map((part, place) => (place % 2 ? code(part) : part))}</p>
       ))}
     </>
   );

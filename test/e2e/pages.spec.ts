@@ -1,23 +1,30 @@
+import { readdirSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from './fixtures.js';
-import { CHAPTER, PAGES } from './site.js';
+import { PAGES } from './site.js';
 
-test('a chapter loads at most 100 KB of gzipped JavaScript, and no sandbox, until it is touched', async ({
-  page,
-}) => {
-  const scripts = [];
-  page.on('response', (response) => response.url().endsWith('.js') && scripts.push(response.body()));
-  await page.goto(CHAPTER, { waitUntil: 'networkidle' });
-  await expect(page.locator('astro-island[ssr], iframe')).toHaveCount(0);
-  const inline = (await page.locator('script:not([src])').allTextContents()).join('');
-  const sizes = [inline, ...(await Promise.all(scripts))].map((script) => gzipSync(script).length);
-  const total = sizes.reduce((sum, size) => sum + size);
-  test.info().annotations.push({ type: 'gzipped bytes', description: String(total) });
-  expect(sizes.length).toBeGreaterThan(2);
-  expect(total).toBeLessThanOrEqual(100_000);
-});
+const chapters = readdirSync('src/content/docs/chapters').map(
+  (file) => `chapters/${file.replace('.mdx', '')}/`,
+);
 
-for (const path of PAGES) {
+for (const chapter of [...chapters, ...chapters.map((path) => `zh-cn/${path}`)]) {
+  test(`${chapter} loads at most 100 KB of gzipped JavaScript, and no sandbox, until it is touched`, async ({
+    page,
+  }) => {
+    const scripts = [];
+    page.on('response', (response) => response.url().endsWith('.js') && scripts.push(response.body()));
+    await page.goto(chapter, { waitUntil: 'networkidle' });
+    await expect(page.locator('astro-island[ssr], iframe')).toHaveCount(0);
+    const inline = (await page.locator('script:not([src])').allTextContents()).join('');
+    const sizes = [inline, ...(await Promise.all(scripts))].map((script) => gzipSync(script).length);
+    const total = sizes.reduce((sum, size) => sum + size);
+    test.info().annotations.push({ type: 'gzipped bytes', description: String(total) });
+    expect(sizes.length).toBeGreaterThan(2);
+    expect(total).toBeLessThanOrEqual(100_000);
+  });
+}
+
+for (const path of [...PAGES, ...PAGES.map((english) => `zh-cn/${english}`)]) {
   for (const width of [390, 1280]) {
     test(`${path} at ${width} px neither shifts as its scripts arrive nor scrolls sideways`, async ({
       page,

@@ -27,16 +27,19 @@ function handIn(ids: readonly string[]): { file?: string; answered: number } {
 }
 
 export function HandIn({ ids, ownIds }: Props): JSX.Element {
-  const strings = useStrings().assignment.handIn;
+  const { assignment, join } = useStrings();
+  const strings = assignment.handIn;
   const [outcome, setOutcome] = useState<ReturnType<typeof handIn>>();
-  const also = ownIds.length > 0 && strings.also(ownIds.map((id) => `${id}.ts`).join(', '));
+  const also = ownIds.length > 0 && strings.also(join.list(ownIds.map((id) => `${id}.ts`)));
   return (
     <section class="hand-in tp-card" aria-labelledby="hand-in-title">
       <div class="hand-in-body">
         <div>
           <h3 id="hand-in-title">{strings.title}</h3>
           <p>
-            {strings.about} {also}
+            {strings.about}
+            {join.gap}
+            {also}
           </p>
           <p>{strings.rule}</p>
         </div>

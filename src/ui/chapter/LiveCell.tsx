@@ -38,7 +38,7 @@ function Source({ file, original, session, children }: SourceProps): JSX.Element
     session.restart(original);
   };
   const runOnKey = (event: TargetedKeyboardEvent<HTMLElement>): void => {
-    if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey)) return;
+    if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey) || event.isComposing) return;
     event.preventDefault();
     session.restart(source);
   };

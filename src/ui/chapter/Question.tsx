@@ -16,7 +16,7 @@ interface Props {
 
 /** A question that the reader commits to before seeing the answer. */
 export function Question({ question, choices, right, lang, children }: Props): JSX.Element {
-  const strings = stringsFor(lang).prediction;
+  const { prediction: strings, join } = stringsFor(lang);
   const [chosen, setChosen] = useState<string>();
   return (
     <div class="question tp-card tp-block not-content" role="group" aria-label={strings.title}>
@@ -41,7 +41,9 @@ export function Question({ question, choices, right, lang, children }: Props): J
       </div>
       <div role="status">
         <div class="question-answer" hidden={chosen === undefined}>
-          <strong>{chosen === right ? strings.right : strings.wrong(right)}</strong> {children}
+          <strong>{chosen === right ? strings.right : strings.wrong(right)}</strong>
+          {join.gap}
+          {children}
         </div>
       </div>
     </div>

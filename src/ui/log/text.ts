@@ -17,7 +17,7 @@ export function resultOf(call: CallRecord, strings: Strings): string | undefined
 }
 
 /** Who got an event, or what happened between two. */
-export function summarise({ input, lines }: LogEntry, { log, explain }: Strings): string {
+export function summarise({ input, lines }: LogEntry, { log, explain, join }: Strings): string {
   if (!input) {
     // A request for a context menu passes every ancestor, which would bury what came of it.
     const calls = lines
@@ -25,7 +25,7 @@ export function summarise({ input, lines }: LogEntry, { log, explain }: Strings)
       .filter(({ reason }) => reason !== 'context-request');
     const telling = calls.filter(({ method }) => method !== 'setPressed');
     const names = (some: readonly CallRecord[]): string =>
-      [...new Set(some.map(({ view, method }) => `${view}.${method}`))].join(', ');
+      join.list([...new Set(some.map(({ view, method }) => `${view}.${method}`))]);
     const decision = lines.findLast(({ kind }) => kind === 'decision');
     return (
       names(telling) ||
@@ -40,11 +40,12 @@ export function summarise({ input, lines }: LogEntry, { log, explain }: Strings)
   const turn = turningPointOf(lines);
   const parts = [
     handlers.length > 0 && log.handledBy(handlers),
-    turn && log.turn[turn.kind](turn.views.join(', ')),
+    turn && log.turn[turn.kind](join.list(turn.views)),
   ];
   const isHandled = lines.some((line) => line.kind === 'call' && line.depth === 0 && line.result);
   return (
-    parts.filter(Boolean).join('; ') || (isHandled || input.event.action === 'CANCEL' ? '' : log.unhandled)
+    join.clauses(parts.flatMap((part) => part || [])) ||
+    (isHandled || input.event.action === 'CANCEL' ? '' : log.unhandled)
   );
 }
 

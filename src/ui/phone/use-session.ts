@@ -1,9 +1,16 @@
 import { useState } from 'preact/hooks';
-import type { PhoneSetup } from '../../live/protocol.js';
+import type { PhoneReply, PhoneSetup } from '../../live/protocol.js';
 import { fetchText } from '../common/fetch-text.js';
+import { translateMessage } from '../common/translate-message.js';
 import { urls } from '../site/urls.js';
 import { stringsFor } from '../strings/index.js';
 import { PhoneSession, type PhoneLink } from './session.js';
+
+async function translateReply(reply: PhoneReply, lang: string): Promise<PhoneReply> {
+  if (reply.type !== 'stop') return reply;
+  const message = await translateMessage(reply.problem.message, lang);
+  return { ...reply, problem: { ...reply.problem, message } };
+}
 
 /** A link whose code, like the sandbox's, is fetched only once it is needed. */
 export function connectLate(lang: string): PhoneLink {
@@ -14,7 +21,7 @@ export function connectLate(lang: string): PhoneLink {
   return {
     request: (request) =>
       link.then(
-        (open) => open.request(request),
+        (open) => open.request(request).then((reply) => translateReply(reply, lang)),
         () => ({
           type: 'stop',
           problem: { status: 'crashed', message: failure.load },

@@ -1,5 +1,5 @@
 import type { CSSProperties, JSX } from 'preact';
-import { useStrings } from '../strings/index.js';
+import type { Strings } from '../strings/index.js';
 import { Axis, Cursor } from './Axis.js';
 import type { Lane, Stretch } from './lanes.js';
 import { percent, type Range } from './scale.js';
@@ -9,6 +9,8 @@ interface Props {
   readonly lanes: readonly Lane[];
   readonly range: Range;
   readonly cursor?: number;
+  /** A chapter draws this with no island round it to provide a language. */
+  readonly words: Strings['plot'];
 }
 
 function Bar({ stretch: { from, to, due }, range }: { stretch: Stretch; range: Range }): JSX.Element {
@@ -30,8 +32,7 @@ function Bar({ stretch: { from, to, due }, range }: { stretch: Stretch; range: R
 }
 
 /** What lasted how long, one lane each, with the figures in words beside it. */
-export function Lanes({ lanes, range, cursor }: Props): JSX.Element {
-  const words = useStrings().plot;
+export function Lanes({ lanes, range, cursor, words }: Props): JSX.Element {
   return (
     <div class="lanes">
       {lanes.map(({ label, kind, stretches }) => (

@@ -9,7 +9,7 @@ import { savedWork, useSavedWork } from './use-saved-work.js';
 
 /** Removal is offered only once the learner has a copy. */
 function Unreadable({ entries }: { entries: readonly Entry[] }): JSX.Element {
-  const strings = useStrings().storage;
+  const { storage: strings, join } = useStrings();
   const [copied, setCopied] = useState<readonly Entry[]>([]);
   const newer = entries.every(({ content }) => content instanceof ProgressError && content.fault === 'newer');
   const download = (): void => {
@@ -30,14 +30,16 @@ function Unreadable({ entries }: { entries: readonly Entry[] }): JSX.Element {
   );
   return (
     <Notice actions={actions}>
-      <strong>{newer ? strings.newer : strings.damaged}</strong> {strings.leftAlone}
+      <strong>{newer ? strings.newer : strings.damaged}</strong>
+      {join.gap}
+      {strings.leftAlone}
     </Notice>
   );
 }
 
 /** What is wrong with the browser's storage, if anything: as it bears on one exercise, or on all. */
 export function StorageNotices({ id }: { id?: string }): JSX.Element {
-  const strings = useStrings().storage;
+  const { storage: strings, join } = useStrings();
   const { fault, unreadable } = useSavedWork();
   const entries = unreadable.filter(({ subject }) => id === undefined || subject === id);
   const rescue = (
@@ -49,7 +51,9 @@ export function StorageNotices({ id }: { id?: string }): JSX.Element {
     <>
       {fault && (
         <Notice actions={id !== undefined && rescue}>
-          <strong>{strings[fault]}</strong> {strings.rescue}
+          <strong>{strings[fault]}</strong>
+          {join.gap}
+          {strings.rescue}
         </Notice>
       )}
       {entries.length > 0 && <Unreadable entries={entries} />}

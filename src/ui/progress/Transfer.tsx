@@ -14,7 +14,7 @@ interface Props {
 }
 
 function Outcome({ report, exercises }: Props & { report: Report }): JSX.Element {
-  const strings = useStrings().transfer;
+  const { transfer: strings, join } = useStrings();
   const { file } = report;
   switch (report.outcome) {
     case 'exported':
@@ -26,8 +26,10 @@ function Outcome({ report, exercises }: Props & { report: Report }): JSX.Element
     case 'refused':
       return (
         <Notice>
-          <strong>{strings.refused(file)}</strong>{' '}
-          {report.error ? strings.faults[report.error.fault](report.error.detail) : strings.unopened}{' '}
+          <strong>{strings.refused(file)}</strong>
+          {join.gap}
+          {report.error ? strings.faults[report.error.fault](report.error.detail) : strings.unopened}
+          {join.gap}
           {strings.untouched}
         </Notice>
       );
@@ -37,7 +39,8 @@ function Outcome({ report, exercises }: Props & { report: Report }): JSX.Element
       return (
         <div class="transfer-done">
           <p>
-            <strong>{strings.imported(file, report.ids.length, report.answers)}</strong>{' '}
+            <strong>{strings.imported(file, report.ids.length, report.answers)}</strong>
+            {join.gap}
             {unknown > 0 && strings.unknown(unknown)}
           </p>
           {forked.length > 0 && (

@@ -17,7 +17,7 @@ const group = (label: string, entries: Entry[], collapsed = false): Entry[] =>
 export const onRequest = defineRouteMiddleware(async ({ locals: { starlightRoute }, url }) => {
   const { lang } = starlightRoute;
   const pages = new Pages(lang);
-  const { course, exercise, lookUp } = stringsFor(lang);
+  const { course, exercise, lookUp, siteDescription } = stringsFor(lang);
   const parts = await readOutline(lang);
   const link = ({ title, href }: PageLink): Entry => ({
     type: 'link',
@@ -27,6 +27,10 @@ export const onRequest = defineRouteMiddleware(async ({ locals: { starlightRoute
     badge: undefined,
     attrs: {},
   });
+
+  // Starlight takes the site's description in one language only.
+  for (const { attrs } of starlightRoute.head)
+    if (attrs?.content === stringsFor('en').siteDescription) attrs.content = siteDescription;
 
   starlightRoute.sidebar = [
     link({ title: course.title, href: pages.course() }),

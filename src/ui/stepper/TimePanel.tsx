@@ -61,7 +61,7 @@ export function TimePanel({ film, time, onSeek }: Props): JSX.Element {
         onPointerDown={seek}
         onPointerMove={seek}
       >
-        {chart === 'timeline' && <Lanes lanes={lanes} range={range} cursor={cursor} />}
+        {chart === 'timeline' && <Lanes lanes={lanes} range={range} cursor={cursor} words={plot} />}
         {chart !== 'timeline' && series.length === 0 && <p class="log-note">{stepper.noMotion}</p>}
         {chart !== 'timeline' && series.length > 0 && (
           <Chart series={series} xUnit={plot.ms} yUnit={plot.units[chart]} xRange={range} cursor={cursor} />

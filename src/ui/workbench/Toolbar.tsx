@@ -52,7 +52,8 @@ export function Toolbar({ id, attempt, drafts, session }: Props): JSX.Element {
 
   useLayoutEffect(() => {
     const onKey = (event: KeyboardEvent): void => {
-      if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey) || event.repeat) return;
+      if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey) || event.repeat || event.isComposing)
+        return;
       event.preventDefault();
       void attempt.check();
     };

@@ -19,6 +19,6 @@ export function languageSupport(words: Strings['editor']): Extension {
     hoverDocs(client),
     signatureHelp(client, words),
     keymap.of([{ key: 'F8', run: nextDiagnostic, shift: previousDiagnostic }]),
-    EditorState.phrases.of({ Completions: words.completions }),
+    EditorState.phrases.of(words.phrases),
   ];
 }

@@ -32,6 +32,8 @@ export function renderExplanation({ signature, doc }: Explanation, marked?: Span
     : coloured(signature);
   const paragraphs = doc.split(/\n\s*\n/).filter(Boolean);
   const box = element('div', element('code', ...code), ...paragraphs.map(paragraph));
+  // Doc comments are not translated.
+  box.lang = 'en';
   box.className = 'cm-explanation';
   return box;
 }

@@ -1,4 +1,5 @@
 export const chapter = {
+  siteDescription: 'An interactive course on Android’s View touch system.',
   notFound: {
     title: 'Page not found',
     text: 'This address went all the way down the tree and back, and no page took it.',

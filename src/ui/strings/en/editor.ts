@@ -4,7 +4,14 @@ export const editor = {
     keys:
       'Tab indents; press Escape and then Tab to leave the editor. Control+Space completes, ' +
       'Control+I or Command+I explains the name at the cursor, and F8 goes to the next problem.',
-    completions: 'Completions',
+    /** What CodeMirror says to a screen reader, under its own names. */
+    phrases: {
+      Completions: 'Completions',
+      Diagnostics: 'Problems',
+      'No diagnostics': 'No problems',
+      'Selection deleted': 'Selection deleted',
+      close: 'Close',
+    },
     addsImport: 'import',
     overrides: 'override',
     implements: 'implement',

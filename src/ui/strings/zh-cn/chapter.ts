@@ -1,6 +1,7 @@
 import type { chapter as english } from '../en/chapter.js';
 
 export const chapter: typeof english = {
+  siteDescription: '一门讲解 Android View 触摸体系的交互式课程。',
   notFound: {
     title: '页面不存在',
     text: '这个地址沿着 View 树一路分发下去，又一路传了回来，没有页面消费它。',

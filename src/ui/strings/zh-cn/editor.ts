@@ -6,7 +6,13 @@ export const editor: typeof english = {
     keys:
       'Tab 用于缩进；先按 Esc 再按 Tab 可离开编辑器。Ctrl+空格补全代码，' +
       'Ctrl+I 或 Command+I 查看光标处名称的说明，F8 跳到下一个问题。',
-    completions: '补全建议',
+    phrases: {
+      Completions: '补全建议',
+      Diagnostics: '问题',
+      'No diagnostics': '没有问题',
+      'Selection deleted': '已删除所选内容',
+      close: '关闭',
+    },
     addsImport: '导入',
     overrides: '重写',
     implements: '实现',

@@ -1,5 +1,7 @@
 import type { JSX } from 'preact';
-import { useStrings } from '../../strings/index.js';
+import { useContext, useEffect, useState } from 'preact/hooks';
+import { translateMessage } from '../../common/translate-message.js';
+import { Language, useStrings } from '../../strings/index.js';
 import type { Fallback } from './runners.js';
 
 interface Props {
@@ -7,9 +9,16 @@ interface Props {
   onRetry(): void;
 }
 
+function Detail({ text }: { text: string }): JSX.Element {
+  const lang = useContext(Language);
+  const [shown, setShown] = useState(text);
+  useEffect(() => void translateMessage(text, lang).then(setShown), [text]);
+  return <samp>{shown}</samp>;
+}
+
 /** Says why WebContainer is not grading. The detail comes from outside, and is only ever text. */
 export function FallbackNotice({ fallback: { cause, pastSeconds, detail }, onRetry }: Props): JSX.Element {
-  const strings = useStrings().runner;
+  const { runner: strings, join } = useStrings();
   const sentences = [
     strings.failed[cause],
     pastSeconds && strings.pastLimit(pastSeconds),
@@ -18,14 +27,16 @@ export function FallbackNotice({ fallback: { cause, pastSeconds, detail }, onRet
   return (
     <div class="runner-fallback">
       <p role="alert">
-        {sentences.filter(Boolean).join(' ')} <strong>{strings.instead}</strong>
+        {sentences.filter(Boolean).join(join.gap)}
+        {join.gap}
+        <strong>{strings.instead}</strong>
       </p>
       {cause !== 'isolation' && (
         <button type="button" class="tp-button small" onClick={onRetry}>
           {strings.retry}
         </button>
       )}
-      {detail && <samp>{detail}</samp>}
+      {detail && <Detail key={detail} text={detail} />}
     </div>
   );
 }

@@ -52,11 +52,11 @@ interface Props {
 }
 
 export function TestResults({ id, source, tests }: Props): JSX.Element {
-  const strings = useStrings().verdict;
+  const { verdict: strings, join } = useStrings();
   const failures = tests.filter(({ status }) => status === 'failed' || status === 'timeout');
 
   const replayOf = (test: TestVerdict): StepperRequest => ({
-    title: `${strings.replay}: ${titleOf(test)}`,
+    title: join.labelled(strings.replay, titleOf(test)),
     async load(lang, signal) {
       const { openReplay } = await import('./open-replay.js');
       const showing = await openReplay({ id, source, test: tests.indexOf(test) }, lang, signal);

@@ -32,11 +32,11 @@ function Summary({ check, edited }: { check: Check; edited: boolean }): JSX.Elem
   const strings = useStrings();
   if (check.phase === 'done') return <Headline verdict={check.verdict} />;
   if (check.phase === 'unavailable')
-    return <Message text={`${strings.status.unavailable}. ${strings.failure.load}`} />;
+    return <Message text={strings.join.headed(strings.status.unavailable, strings.failure.load)} />;
   return (
     <p class="verdict-note">
       {strings.verdict[check.phase]}
-      {check.phase === 'unchecked' && !edited && ` ${strings.verdict.expected}`}
+      {check.phase === 'unchecked' && !edited && strings.join.gap + strings.verdict.expected}
     </p>
   );
 }

@@ -1,9 +1,9 @@
-import type { ExerciseBundle } from '../../../grader/exercise.js';
 import { createWorkerRunner } from '../../../grader/worker/worker-runner.js';
 import { fetchText } from '../../common/fetch-text.js';
 import { urls } from '../../site/urls.js';
 import type { Showing } from '../../stepper/request.js';
 import { stringsFor } from '../../strings/index.js';
+import { fetchExercise } from '../runners/fetch-exercise.js';
 import { replayTest } from './replay.js';
 
 /** Replays a test in the built-in sandbox, whichever runner graded it. */
@@ -12,12 +12,12 @@ export async function openReplay(
   lang: string,
   signal: AbortSignal,
 ): Promise<Showing | string> {
-  const [script, suite, solution] = await Promise.all([
+  const [script, exercise, solution] = await Promise.all([
     fetchText(urls.worker('grader')),
-    fetchText(urls.suite(id)),
+    fetchExercise(id),
     fetchText(urls.solution(id)),
   ]);
   const runner = createWorkerRunner(script);
-  const failed = { source, solution, test, exercise: JSON.parse(suite) as ExerciseBundle };
+  const failed = { source, solution, test, exercise };
   return replayTest(runner, failed, stringsFor(lang), signal).finally(() => runner.dispose());
 }
