@@ -22,7 +22,7 @@ export function CodePane({ store }: PaneProps): JSX.Element {
   );
 
   const runOnKey = (event: TargetedKeyboardEvent<HTMLElement>): void => {
-    if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey)) return;
+    if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey) || event.isComposing) return;
     event.preventDefault();
     store.run();
   };
