@@ -1,6 +1,6 @@
-import { AnswerError } from './answer/answer-error.js';
+import { type Compilation, TOO_DEEP } from './answer/compilation.js';
+import type { CompiledAnswer } from './answer/compiled-answer.js';
 import type { ExerciseBundle } from './exercise.js';
-import { FILM_LIMITS } from './film/film.js';
 import type { Footage, ReplayRequest } from './film/test-camera.js';
 import type { Job, Report } from './harness/protocol.js';
 import { LIMITS } from './limits.js';
@@ -15,6 +15,8 @@ export interface GradeOptions {
   readonly onConsole?: (line: string) => void;
   /** Hears how much work each step took, and the index of its test if it was one. Only QuickJS counts work. */
   readonly onWork?: (work: number, test?: number) => void;
+  /** How long a step may take, in place of `LIMITS.stepMilliseconds`. */
+  readonly stepMilliseconds?: number;
   /** Follows one test with a camera. The footage is the sandbox's, so check it before showing it. */
   readonly replay?: ReplayRequest & { onFootage(footage: Footage): void };
 }
@@ -27,38 +29,34 @@ export interface Runner {
 }
 
 /** How one kind of sandbox is driven. */
-export interface Driver {
-  /** Starts a job. Returns what ends it, which is told whether the harness came to its own end. */
+export interface Driver<Answer = CompiledAnswer> {
+  /** Makes what the sandbox takes, within a time limit. One that compiles for itself takes the text. */
+  compile(source: string): Promise<Compilation<Answer>>;
+  /** Starts a job. Returns what ends it, which is told whether the sandbox came to a clean end. */
   start(
-    job: Job,
+    job: Job<Answer>,
     onReport: (report: Report) => void,
     onError: (error: Error) => void,
   ): (finished: boolean) => void;
   /** The clock, in milliseconds, by which a step has run too long. */
   now(): number;
-  /** Runs the compiler, and throws an `AnswerError` if that does not end. */
-  guardParsing?<T>(parse: () => T): T;
 }
 
 /** The part of grading that every sandbox shares: compile, start, keep watch, and tally. */
-export async function gradeWith(
-  driver: Driver,
+export async function gradeWith<Answer>(
+  driver: Driver<Answer>,
   source: string,
   exercise: ExerciseBundle,
   options: GradeOptions = {},
 ): Promise<Verdict> {
-  // The compiler is large. Loaded here, it comes in while the sandbox is starting.
-  const { compileAnswer } = await import('./answer/compile.js');
   options.signal?.throwIfAborted();
   if (new TextEncoder().encode(source).length > LIMITS.answerBytes) return refuseForSize(exercise);
-  try {
-    const replay = options.replay && { test: options.replay.test, span: options.replay.span };
-    const answer = driver.guardParsing?.(() => compileAnswer(source)) ?? compileAnswer(source);
-    return await supervise(driver, { answer, exercise, replay }, options);
-  } catch (error) {
-    if (!(error instanceof AnswerError)) throw error;
-    return makeVerdict('compile-error', exercise.points, [], error.problem);
-  }
+  const compiled = await driver.compile(source);
+  options.signal?.throwIfAborted();
+  if ('problem' in compiled) return makeVerdict('compile-error', exercise.points, [], compiled.problem);
+  const replay = options.replay && { test: options.replay.test, span: options.replay.span };
+  const job = { answer: compiled.answer, exercise, replay };
+  return supervise(driver, job, new Tally(source, exercise.points), options);
 }
 
 export function refuseForSize({ points }: ExerciseBundle): Verdict {
@@ -66,10 +64,14 @@ export function refuseForSize({ points }: ExerciseBundle): Verdict {
   return makeVerdict('refused', points, [], { message });
 }
 
-function supervise(driver: Driver, job: Job, options: GradeOptions): Promise<Verdict> {
-  const { signal, onConsole, onWork, replay } = options;
+function supervise<Answer>(
+  driver: Driver<Answer>,
+  job: Job<Answer>,
+  tally: Tally,
+  options: GradeOptions,
+): Promise<Verdict> {
+  const { signal, onConsole, onWork, replay, stepMilliseconds = LIMITS.stepMilliseconds } = options;
   return new Promise((resolve, reject) => {
-    const tally = new Tally(job);
     const watchdog = new Watchdog(driver.now);
     const endJob = driver.start(job, receive, fail);
     watchdog.set(LIMITS.startMilliseconds, () => fail(new Error('The sandbox did not start.')));
@@ -79,14 +81,17 @@ function supervise(driver: Driver, job: Job, options: GradeOptions): Promise<Ver
       if (report.kind === 'console') onConsole?.(report.line);
       if (report.kind === 'worked') onWork?.(report.work, report.test);
       if (report.kind === 'footage') replay?.onFootage(report.footage);
-      if (report.kind === 'step') {
-        watchdog.set(LIMITS.stepMilliseconds * (replay ? FILM_LIMITS.slowdown : 1), () =>
-          receive({ kind: 'exhausted', resource: 'time' }),
+      if (report.kind === 'compiling') {
+        watchdog.set(stepMilliseconds, () =>
+          receive({ kind: 'stopped', status: 'compile-error', problem: TOO_DEEP }),
         );
+      }
+      if (report.kind === 'step') {
+        watchdog.set(stepMilliseconds, () => receive({ kind: 'exhausted', resource: 'time' }));
       }
       const verdict = tally.add(report);
       if (!verdict) return;
-      end(report.kind === 'done');
+      end(report.kind === 'done' || report.kind === 'uncompilable');
       resolve(verdict);
     }
 

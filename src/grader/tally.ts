@@ -1,17 +1,20 @@
+import { plainText } from './answer/compiled-answer.js';
 import { atLine } from './answer/describe-error.js';
-import type { Job, Report } from './harness/protocol.js';
+import type { Report } from './harness/protocol.js';
 import { LIMITS } from './limits.js';
 import { makeVerdict, type Problem, type TestVerdict, type Verdict, type VerdictStatus } from './verdict.js';
 
 /** Builds a verdict from a sandbox's reports. It lives outside, so it outlasts a sandbox that is stopped. */
 export class Tally {
-  readonly #job: Job;
+  readonly #source: string;
+  readonly #points: number;
   #tests: TestVerdict[] = [];
   #running: number | undefined;
   #loopLine = 0;
 
-  constructor(job: Job) {
-    this.#job = job;
+  constructor(source: string, points: number) {
+    this.#source = source;
+    this.#points = points;
   }
 
   /** Returns the verdict once a report has settled it. */
@@ -30,17 +33,20 @@ export class Tally {
       case 'looping':
         this.#loopLine = report.line;
         return report.turns >= LIMITS.loopTurns ? this.#timeOut() : undefined;
+      case 'compiling':
       case 'worked':
       case 'console':
       case 'footage':
         return undefined;
       case 'exhausted':
         return report.resource === 'time' ? this.#timeOut() : this.#runOutOfMemory();
+      case 'uncompilable':
+        return this.#stop('compile-error', report.problem);
       case 'stopped':
         return this.#stop(report.status, report.problem);
       case 'done': {
         const passed = this.#tests.length > 0 && this.#tests.every((test) => test.status === 'passed');
-        return makeVerdict(passed ? 'passed' : 'failed', this.#job.exercise.points, this.#tests);
+        return makeVerdict(passed ? 'passed' : 'failed', this.#points, this.#tests);
       }
     }
   }
@@ -50,7 +56,7 @@ export class Tally {
       ? 'Does this loop ever end?'
       : 'Look for something that repeats without end.';
     const reason = `Your code ran too long ${this.#where()} and was stopped. ${advice}`;
-    return this.#stop('timeout', atLine(this.#job.answer, this.#loopLine, reason));
+    return this.#stop('timeout', atLine({ source: plainText(this.#source) }, this.#loopLine, reason));
   }
 
   #runOutOfMemory(): Verdict {
@@ -67,7 +73,7 @@ export class Tally {
     if (this.#running !== undefined) {
       this.#record(this.#running, { status: status === 'timeout' ? status : 'failed', ...problem });
     }
-    return makeVerdict(status, this.#job.exercise.points, this.#tests, problem);
+    return makeVerdict(status, this.#points, this.#tests, problem);
   }
 
   #record(index: number, outcome: Omit<TestVerdict, 'name'>): void {

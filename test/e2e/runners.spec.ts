@@ -32,7 +32,7 @@ test('the first edit warms the built-in runner, and loads neither the suite nor 
   expect(await page.evaluate(() => crossOriginIsolated)).toBe(true);
   expect(requested(/grader\.js/)).toEqual([]);
   await write(page, solution);
-  await expect.poll(() => requested(/grader\.js|_astro\/compile\./)).toHaveLength(2);
+  await expect.poll(() => requested(/grader\.js/)).toHaveLength(1);
   expect(requested(/suite/)).toEqual([]);
   await press(page, 'Check');
   await expectPass(page);

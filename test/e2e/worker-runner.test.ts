@@ -6,6 +6,7 @@ import type * as Sandbox from '../../src/grader/sandbox/start-sandbox.js';
 import type * as WorkerRunner from '../../src/grader/worker/worker-runner.js';
 import { answer, essenceOf, guardCases } from '../grader/guard-cases.js';
 import { fixture, gradeWithVitest, outcomesOf, parityCases } from '../support/exercises.js';
+import { compile } from '../support/webcontainer/compile.js';
 import { inflatingAnswer } from '../xml/inflating-answer.js';
 import { expect, test } from './fixtures.js';
 
@@ -40,6 +41,33 @@ test('one runner judges bad input and cheats as QuickJS does, one after another'
     const essence = essenceOf(await grade(source));
     expect.soft(essence, name).toEqual({ outcome: expected, message: expect.stringMatching(message) });
   }
+});
+
+test('an answer that the compiler would never finish is refused, and the page goes on', async ({ page }) => {
+  const { handle, grade } = await openRunner(page);
+  const source = `export default ${'<T>('.repeat(40)}1${')'.repeat(40)}`;
+  const message = 'The code is nested or chained too deeply to be compiled.';
+  expect(await grade(source)).toMatchObject({ status: 'compile-error', message });
+  expect(await handle.evaluate((runner, text) => runner.compile(text), source)).toEqual({
+    problem: { message },
+  });
+  expect((await grade(answer({}))).score).toBe(4);
+});
+
+test('the locked-down worker compiles as Node does, and a syntax error does not cost it its life', async ({
+  page,
+}) => {
+  const { handle, grade } = await openRunner(page);
+  const frame = await page.locator('iframe').elementHandle();
+  expect((await grade('const x = ;')).status).toBe('compile-error');
+  const unusual =
+    'enum E { toString, constructor } export const { valueOf } = { valueOf: /(?<name>\\p{Lu})/u };';
+  for (const source of [unusual, ...guardCases.map((it) => it.source).filter((it) => it.length < 2000)]) {
+    expect(await handle.evaluate((runner, text) => runner.compile(text), source)).toEqual(
+      await compile(source),
+    );
+  }
+  expect(await frame.evaluate((it) => it.isConnected)).toBe(true);
 });
 
 test('a worker that is used again keeps nothing of the answer before', async ({ page }) => {

@@ -1,6 +1,6 @@
 import { parse } from 'acorn';
 import { transform } from 'sucrase';
-import type { CompiledAnswer } from './compiled-answer.js';
+import { type CompiledAnswer, plainText } from './compiled-answer.js';
 import { countLoops, LOOP_HOOK } from './count-loops.js';
 import { listEngineImports, refuseForeignImports } from './imports.js';
 import { locateIn, parsing, stripTypes } from './strip-types.js';
@@ -9,11 +9,11 @@ import { locateIn, parsing, stripTypes } from './strip-types.js';
 const ecmaVersion = 2024;
 
 /**
- * Compiles a learner's TypeScript without running any of it, so it is safe to call in the page.
+ * Compiles a learner's TypeScript without running any of it. It may take hours, so call it where it can be stopped.
  * Types are not checked. Throws an `AnswerError` for a syntax error or a forbidden import.
  */
 export function compileAnswer(text: string): CompiledAnswer {
-  const source = text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
+  const source = plainText(text);
   const script = stripTypes(source);
   // Sucrase accepts much that JavaScript does not, such as a name declared twice.
   const program = parsing(

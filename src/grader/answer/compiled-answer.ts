@@ -10,7 +10,7 @@ export interface EngineImport {
   readonly location: SourceLocation;
 }
 
-/** Plain data, made outside a sandbox and evaluated inside one. */
+/** Plain data, so that it can be made outside the sandbox that evaluates it. */
 export interface CompiledAnswer {
   /** What the learner wrote, with LF line ends. */
   readonly source: string;
@@ -18,6 +18,11 @@ export interface CompiledAnswer {
   readonly code: string;
   /** The values that it imports from the engine by name. */
   readonly imports: readonly EngineImport[];
+}
+
+/** With LF line ends and no byte order mark. */
+export function plainText(text: string): string {
+  return text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
 }
 
 export function forbiddenImport(specifier: string): string {

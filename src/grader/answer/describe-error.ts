@@ -43,7 +43,7 @@ export function describeError(thrown: unknown, answer: CompiledAnswer, engine: o
 }
 
 /** JavaScript engines disagree on an exception's column, so the location is where the line's code starts. */
-export function atLine({ source }: CompiledAnswer, line: number, reason: string): Problem {
+export function atLine({ source }: Pick<CompiledAnswer, 'source'>, line: number, reason: string): Problem {
   const text = source.split('\n')[line - 1];
   if (text === undefined) return { message: clip(reason) };
   const column = Math.max(text.search(/\S/), 0) + 1;

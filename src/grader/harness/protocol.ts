@@ -3,14 +3,18 @@ import type { ExerciseBundle } from '../exercise.js';
 import type { Footage, ReplayRequest } from '../film/test-camera.js';
 import type { Problem, VerdictStatus } from '../verdict.js';
 
-export interface Job {
-  readonly answer: CompiledAnswer;
+/** A sandbox that compiles for itself takes a `Job<string>`. */
+export interface Job<Answer = CompiledAnswer> {
+  readonly answer: Answer;
   readonly exercise: ExerciseBundle;
   readonly replay?: ReplayRequest;
 }
 
 /** What a sandbox tells its runner, as it happens: the runner may have to stop it at any moment. */
 export type Report =
+  /** Only from a sandbox that compiles for itself. None of the answer has run yet. */
+  | { readonly kind: 'compiling' }
+  | { readonly kind: 'uncompilable'; readonly problem: Problem }
   /** A step begins, with a fresh allowance: a test, or else the loading of the answer or the suite's set-up. */
   | { readonly kind: 'step'; readonly test?: number }
   | { readonly kind: 'collected'; readonly names: readonly string[] }

@@ -1,5 +1,6 @@
 import { createContext, runInContext } from 'node:vm';
 import { AnswerError } from '../answer/answer-error.js';
+import { TOO_DEEP } from '../answer/compilation.js';
 import { LIMITS } from '../limits.js';
 import { processorTime } from './shared-clock.js';
 
@@ -21,7 +22,7 @@ export function guardParsing<T>(parse: () => T): T {
       if (!timedOut && !(error instanceof RangeError)) throw error;
       // If the time went to other programs, it gets another try.
       if (timedOut && processorTime() - start < LIMITS.stepMilliseconds / 2) continue;
-      throw new AnswerError('The code is nested or chained too deeply to be compiled.');
+      throw new AnswerError(TOO_DEEP.message);
     }
   }
 }

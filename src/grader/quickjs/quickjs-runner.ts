@@ -1,4 +1,5 @@
 import { Worker } from 'node:worker_threads';
+import { compilationOf } from '../answer/compilation.js';
 import { type Driver, gradeWith, type Runner } from '../runner.js';
 import { guardParsing } from './guard-parsing.js';
 import { processorTime, SharedClock } from './shared-clock.js';
@@ -33,7 +34,11 @@ export function createQuickJsRunner(files: QuickJsFiles): Runner {
 
   const driver: Driver = {
     now: () => clock.now(),
-    guardParsing,
+    async compile(source) {
+      // The compiler is large. Loaded here, it comes in while the thread is starting.
+      const { compileAnswer } = await import('../answer/compile.js');
+      return compilationOf(() => guardParsing(() => compileAnswer(source)));
+    },
     start(job, onReport, onError) {
       const [thread = startThread()] = idle;
       idle.delete(thread);

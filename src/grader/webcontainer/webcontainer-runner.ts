@@ -22,6 +22,8 @@ export interface Progress {
 export interface ContainerOptions {
   readonly api: ContainerApi;
   readonly project: Project;
+  /** Compiles within a time limit, as the worker runner does. */
+  readonly compile: Driver['compile'];
   readonly apiKey?: string;
   readonly onProgress?: (progress: Progress) => void;
 }
@@ -59,6 +61,7 @@ export class WebContainerRunner implements Runner {
     const clock = new StepClock();
     const driver: Driver = {
       now: () => clock.now(),
+      compile: this.#options.compile,
       start: (job, onReport, onError) => {
         const stop = new AbortController();
         this.#run(job, stop.signal, clock, onReport).catch((error: Error) => {

@@ -1,9 +1,11 @@
-// The script of the browser's grading worker. It grades one job at a time.
+// The script of the browser's grading worker. It compiles and grades one answer at a time.
+import { compilationOf } from '../answer/compilation.js';
+import { compileAnswer } from '../answer/compile.js';
 import { runWithEval } from '../answer/evaluate.js';
 import { startHarness } from '../harness/harness.js';
-import type { Job } from '../harness/protocol.js';
 import { receivePort } from '../sandbox/receive-port.js';
 import { limberUp } from './limber-up.js';
+import type { Reply, Request } from './messages.js';
 
 void receivePort().then((port) => {
   const tasks = new MessageChannel();
@@ -12,16 +14,21 @@ void receivePort().then((port) => {
       tasks.port1.onmessage = (): void => resolve();
       tasks.port2.postMessage(null);
     });
-  const grade = startHarness({
-    report: (report) => port.postMessage(report),
-    nextTask,
-    runScript: runWithEval,
-  });
+  const report = (reply: Reply): void => port.postMessage(reply);
+  const grade = startHarness({ report, nextTask, runScript: runWithEval });
+
+  async function serve(request: Request): Promise<void> {
+    report({ kind: 'compiling' });
+    const compiled = compilationOf(() => compileAnswer(request.answer));
+    if ('problem' in compiled) report({ kind: 'uncompilable', ...compiled });
+    else if ('exercise' in request) await grade({ ...request, ...compiled });
+    else report({ kind: 'compiled', ...compiled });
+  }
 
   let isWanted = false;
   const ready = limberUp(nextTask, () => isWanted);
-  port.onmessage = ({ data }: MessageEvent<Job>): void => {
+  port.onmessage = ({ data }: MessageEvent<Request>): void => {
     isWanted = true;
-    void ready.then(() => grade(data));
+    void ready.then(() => serve(data));
   };
 });

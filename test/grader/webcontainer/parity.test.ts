@@ -7,6 +7,7 @@ import { buildContainerProject } from '../../../src/build/container-project.js';
 import { WebContainerRunner } from '../../../src/grader/webcontainer/webcontainer-runner.js';
 import { buildForTests } from '../../support/build.js';
 import { answersOf, fixture } from '../../support/exercises.js';
+import { compile } from '../../support/webcontainer/compile.js';
 import { ApiDouble } from '../../support/webcontainer/double.js';
 import { startLocalMachine } from '../../support/webcontainer/local-machine.js';
 import { answer, essenceOf, guardCases } from '../guard-cases.js';
@@ -19,6 +20,7 @@ const api = new ApiDouble(local.machine);
 const progress = [];
 const runner = new WebContainerRunner({
   api,
+  compile,
   project: await buildContainerProject(),
   onProgress: (next) => progress.push(next),
 });

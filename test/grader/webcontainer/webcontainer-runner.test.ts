@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import '../../../src/grader/answer/compile.js';
 import { WebContainerRunner } from '../../../src/grader/webcontainer/webcontainer-runner.js';
+import { compile } from '../../support/webcontainer/compile.js';
 import { ApiDouble } from '../../support/webcontainer/double.js';
 import { ScriptedMachine } from '../../support/webcontainer/scripted-machine.js';
 
@@ -19,7 +19,13 @@ beforeEach(() => {
   api = new ApiDouble(machine);
   progress = [];
   const onProgress = (next) => progress.push(next);
-  runner = new WebContainerRunner({ api, project: { 'package.json': '{}' }, apiKey: 'key', onProgress });
+  runner = new WebContainerRunner({
+    api,
+    compile,
+    project: { 'package.json': '{}' },
+    apiKey: 'key',
+    onProgress,
+  });
 });
 afterEach(() => vi.useRealTimers());
 

@@ -1,20 +1,24 @@
-import type { Runner } from '../../../grader/runner.js';
+import type { Compilation } from '../../../grader/answer/compilation.js';
 import type { Verdict } from '../../../grader/verdict.js';
-import { createWorkerRunner } from '../../../grader/worker/worker-runner.js';
+import { createWorkerRunner, type WorkerRunner } from '../../../grader/worker/worker-runner.js';
 import { fetchText } from '../../common/fetch-text.js';
 import { urls } from '../../site/urls.js';
 import { fetchExercise } from './fetch-exercise.js';
 
-let runner: Runner | undefined;
+let runner: WorkerRunner | undefined;
 
-async function startRunner(): Promise<Runner> {
+async function startRunner(): Promise<WorkerRunner> {
   const script = await fetchText(urls.worker('grader'));
   return (runner ??= createWorkerRunner(script));
 }
 
-/** Starts the worker and loads the compiler, so that the first check waits for neither. It fetches no suite. */
+/** Starts the worker, so that the first check does not wait for it. It fetches no suite. */
 export async function warmUp(): Promise<void> {
-  await Promise.all([startRunner(), import('../../../grader/answer/compile.js')]);
+  await startRunner();
+}
+
+export async function compile(source: string): Promise<Compilation> {
+  return (await startRunner()).compile(source);
 }
 
 /** Grades in the sandboxed worker. */

@@ -4,6 +4,7 @@ import type { Project } from '../../../grader/webcontainer/layout.js';
 import { type Progress, WebContainerRunner } from '../../../grader/webcontainer/webcontainer-runner.js';
 import { fetchText } from '../../common/fetch-text.js';
 import { urls } from '../../site/urls.js';
+import { compile } from './built-in-runner.js';
 
 /** Fetches the project from this site. No other host is contacted until the runner is used. */
 export async function createContainerRunner(
@@ -12,6 +13,7 @@ export async function createContainerRunner(
   return new WebContainerRunner({
     api: { WebContainer, configureAPIKey },
     project: JSON.parse(await fetchText(urls.containerProject())) as Project,
+    compile,
     apiKey: import.meta.env.TOUCHPATH_WEBCONTAINER_KEY,
     onProgress,
   });

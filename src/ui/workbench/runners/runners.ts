@@ -3,6 +3,7 @@ import type { ContainerFailure, Phase } from '../../../grader/webcontainer/failu
 import type { Progress, WebContainerRunner } from '../../../grader/webcontainer/webcontainer-runner.js';
 import { Store } from '../../common/store.js';
 import type { Grade } from '../attempt.js';
+import type * as BuiltIn from './built-in-runner.js';
 import { defaultRunner, recallChoice, rememberChoice, type RunnerName } from './choice.js';
 import { fetchExercise } from './fetch-exercise.js';
 
@@ -24,6 +25,7 @@ export interface RunnersState {
 /** The ways to grade one exercise, and the learner's choice among them. Each is loaded when first needed. */
 export class Runners extends Store<RunnersState> {
   readonly #id: string;
+  #builtIn: typeof BuiltIn | undefined;
   #loading: Promise<WebContainerRunner> | undefined;
   #container: WebContainerRunner | undefined;
   /** Aborted to call off all that waits for the container. */
@@ -36,7 +38,7 @@ export class Runners extends Store<RunnersState> {
 
   readonly grade: Grade = async (source, signal) => {
     const verdict = this.#usesContainer() ? await this.#gradeInContainer(source, signal) : undefined;
-    return verdict ?? (await import('./built-in-runner.js')).grade(this.#id, source, signal);
+    return verdict ?? (await this.#loadBuiltIn()).grade(this.#id, source, signal);
   };
 
   /** Takes up the choice of an earlier visit. It starts nothing. */
@@ -54,7 +56,9 @@ export class Runners extends Store<RunnersState> {
 
   /** Gets ready for a check without fetching the suite. What fails here is met again, and told, at the check. */
   warmUp(): void {
-    import('./built-in-runner.js').then((builtIn) => builtIn.warmUp()).catch(() => {});
+    this.#loadBuiltIn()
+      .then((builtIn) => builtIn.warmUp())
+      .catch(() => {});
     if (!this.#loading) this.#prepareContainer();
   }
 
@@ -64,6 +68,11 @@ export class Runners extends Store<RunnersState> {
     this.#wanted = new AbortController();
     if (this.#container) this.#container.dispose();
     else this.update({ progress: { phase: 'idle' } });
+  }
+
+  /** Kept, because even a second `import()` takes a turn, and the page would repaint before the check began. */
+  async #loadBuiltIn(): Promise<typeof BuiltIn> {
+    return (this.#builtIn ??= await import('./built-in-runner.js'));
   }
 
   #usesContainer(): boolean {

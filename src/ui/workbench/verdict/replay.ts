@@ -1,6 +1,7 @@
 import type { ExerciseBundle } from '../../../grader/exercise.js';
-import type { Film } from '../../../grader/film/film.js';
+import { type Film, FILM_LIMITS } from '../../../grader/film/film.js';
 import type { Footage, Span } from '../../../grader/film/test-camera.js';
+import { LIMITS } from '../../../grader/limits.js';
 import type { Runner } from '../../../grader/runner.js';
 import { readFilm } from '../../../live/read-reply.js';
 import { argumentsOf } from '../../log/text.js';
@@ -42,6 +43,7 @@ export async function replayTest(
       const options = {
         signal: signal ? AbortSignal.any([signal, enough.signal]) : enough.signal,
         replay: { test, span, onFootage },
+        stepMilliseconds: LIMITS.stepMilliseconds * FILM_LIMITS.slowdown,
       };
       runner.grade(answer, exercise, options).then(() => resolve(undefined), reject);
     });
