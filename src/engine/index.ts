@@ -5,6 +5,7 @@ export { Device, type DeviceOptions } from './app/device.js';
 export { DecorView, Window, type WindowCallback } from './app/window.js';
 export type { AttributeSet } from './content/attribute-set.js';
 export { Context } from './content/context.js';
+export { Configuration } from './content/configuration.js';
 export { Resources } from './content/resources.js';
 
 export { Choreographer, type FrameCallback } from './os/choreographer.js';

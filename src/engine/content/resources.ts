@@ -1,6 +1,7 @@
 import type { ColorValue } from '../graphics/display-list.js';
 import type { DisplayMetrics } from '../util/display-metrics.js';
 import { describeMissing, suggestResource } from './advice.js';
+import { Configuration } from './configuration.js';
 import { formatString } from './format-string.js';
 import { addResources, type ResourceSet } from './resource-set.js';
 import { ResourceTable } from './resource-table.js';
@@ -39,6 +40,10 @@ export class Resources {
 
   getDisplayMetrics(): DisplayMetrics {
     return this.#metrics;
+  }
+
+  getConfiguration(): Configuration {
+    return new Configuration(this.#metrics);
   }
 
   /** Adds to this device's resources, in place of any with the same names. Android's build does this job. */
