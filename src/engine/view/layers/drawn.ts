@@ -171,6 +171,8 @@ function record(
   width: number,
   height: number,
 ): readonly DrawOp[] {
+  // Most views have no foreground, and need no canvas to find that out.
+  if (draw === Drawn.prototype.onDrawForeground) return NONE;
   const canvas = new Canvas(width, height);
   draw.call(view, canvas);
   canvas.restoreToCount(1);
