@@ -1,4 +1,5 @@
 import { IllegalArgumentException } from '../engine/index.js';
+import { FRAME_MS } from '../engine/os/frame-time.js';
 
 /** A place on the screen, in px. */
 export type Point = readonly [x: number, y: number];
@@ -16,7 +17,7 @@ export interface GestureEvent {
 export type Gesture = readonly GestureEvent[];
 
 /** A touchscreen reports once a frame. */
-export const REPORT_MS = 16;
+export const REPORT_MS = FRAME_MS;
 /** Longer than the 100 ms that VelocityTracker looks back. */
 const REST_MS = 7 * REPORT_MS;
 

@@ -1,12 +1,13 @@
 // What the scenes and suites about sliding share.
 import { type Device, type DisplayNode, LayoutParams, LinearLayout, View } from 'touchpath/engine';
 import { type Gesture, type NamedGesture, tap } from 'touchpath/testing';
+import { FRAME_MS } from '../../engine/os/frame-time.js';
 import { on } from './gestures.js';
 import { asCard, button, column, label, named, tint } from './views.js';
 
 const { MATCH_PARENT, WRAP_CONTENT } = LayoutParams;
 
-export const FRAME_MS = 16;
+export { FRAME_MS };
 
 /** Adds a card for each text. Each takes up `sizeDp` along the layout, with the gap before it. */
 export function withCards<T extends LinearLayout>(layout: T, texts: readonly string[], sizeDp: number): T {

@@ -5,6 +5,7 @@ import { LayoutInflater } from '../inflate/layout-inflater.js';
 import type { ViewClass } from '../inflate/view-classes.js';
 import type { MotionEvent } from '../input/motion-event.js';
 import { Touchscreen } from '../input/touchscreen.js';
+import { FRAME_MS } from '../os/frame-time.js';
 import { makeCurrent, Runtime } from '../os/runtime.js';
 import type { Trace } from '../trace/tracer.js';
 import { metricsFor, type ScreenOptions } from '../util/display-metrics.js';
@@ -19,9 +20,6 @@ export interface DeviceOptions extends ScreenOptions {
   /** Custom views, by the tag that stands for them in a layout. */
   readonly views?: Readonly<Record<string, ViewClass>>;
 }
-
-/** 60 Hz, in the whole milliseconds that Android's clock counts. */
-const FRAME_MS = 16;
 
 /** A phone to run views on. Nothing happens on it until you touch it or advance its clock. */
 export class Device {

@@ -1,4 +1,5 @@
 import type { DisplayNode } from '../../engine/graphics/display-list.js';
+import { FRAME_MS } from '../../engine/os/frame-time.js';
 import type { Film } from '../../grader/film/film.js';
 import { viewsOn } from '../../live/display-tree.js';
 import type { Strings } from '../strings/index.js';
@@ -8,7 +9,6 @@ import { lengthOf, startOf } from './film-time.js';
 type Point = [time: number, value: number];
 
 const MAX_SERIES = 4;
-const FRAME_MS = 16;
 /** Fewer children than this that move together are views that slide, not the rows of a list. */
 const MIN_ROWS = 3;
 

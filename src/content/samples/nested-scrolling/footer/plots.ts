@@ -2,11 +2,11 @@ import { Device, type View } from 'touchpath/engine';
 import { perform } from 'touchpath/testing';
 import type { Series } from '../../../../ui/plot/Chart.js';
 import { scrolledBy } from '../../../kit/list-parts.js';
+import { FRAME_MS } from '../../../kit/sliding.js';
 import type { LayoutClass } from '../list-screen.js';
 import FooterLayout from './reveal.js';
 import scene, { flickUp } from './scene.js';
 
-const FRAME_MS = 16;
 const SHOWN_MS = 400;
 
 class TakesFlings extends FooterLayout {
