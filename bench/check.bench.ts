@@ -1,18 +1,12 @@
 import type { Page } from '@playwright/test';
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
+import { median } from './support/compare.js';
 import { withSite } from './support/site.js';
 
 const RUNS = 5;
-/** No learner checks twice within this time. */
-const PAUSE_MS = 3000;
-/** One of the heaviest suites, and one in eight of the others. */
-const IDS = [
-  ...new Set(['pager-outer-intercept', ...readdirSync('exercises').filter((_, at) => at % 8 === 0)]),
-];
-
-const median = (values: readonly number[]): number =>
-  values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
+/** Lets the browser finish what a check left it to do, so that none of it falls on the baseline. */
+const PAUSE_MS = 300;
 
 function timeVitest(id: string): number {
   const start = performance.now();
@@ -42,7 +36,8 @@ function timeCheck(page: Page): Promise<number> {
 
 await withSite(async (open) => {
   console.log('From Check to the verdict, once warm, against `vitest run` on the same suite');
-  for (const id of IDS) {
+  const ratios: number[] = [];
+  for (const id of readdirSync('exercises')) {
     const page = await open(`exercises/${id}/`);
     await page.getByRole('textbox').fill(readFileSync(`exercises/${id}/solution.ts`, 'utf8'));
     const [checks, baselines]: [number[], number[]] = [[], []];
@@ -54,9 +49,15 @@ await withSite(async (open) => {
     }
     await page.close();
     const [check, baseline] = [median(checks.slice(1)), median(baselines.slice(1))];
+    ratios.push(baseline / check);
     const ms = (value: number): string => `${value.toFixed(0).padStart(6)} ms`;
     console.log(
       `  ${id.padEnd(28)}${ms(check)}${ms(baseline)}  ${(baseline / check).toFixed(1)} times faster`,
     );
   }
+  const spread = [Math.min(...ratios), median(ratios), Math.max(...ratios)];
+  const [lowest, middle, highest] = spread.map((ratio) => ratio.toFixed(1));
+  console.log(
+    `\nTimes faster, over ${ratios.length} exercises: lowest ${lowest}, median ${middle}, highest ${highest}`,
+  );
 });
