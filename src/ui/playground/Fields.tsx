@@ -38,6 +38,7 @@ function Control({ store, name, field }: PaneProps & { name: FieldKey; field: Fi
   }
   const options = field.some((option) => textOf(option) === textOf(value)) ? field : [...field, value];
   const labelOf = (option: unknown): string => {
+    if (Array.isArray(option)) return option.join('|');
     if (!name.startsWith('on')) return textOf(option) || words.stock;
     return option === undefined
       ? words.none

@@ -52,27 +52,27 @@ export const dispatch: Readonly<Record<string, QuestionWords>> = {
       ask: '这个 View 还能收到下一个事件吗？',
       answer: '能，后面的全都能收到。谁持有手势，只取决于对 `DOWN` 的返回值。',
     },
-    shows: '评分条不消费 `MOVE`。这些事件跳过卡片，直接到了 Activity，而 `UP` 照样发给评分条。',
+    shows: '星星不消费 `MOVE`。这些事件跳过卡片，直接到了 Activity，而 `UP` 照样发给星星。',
   },
   'overlapping-views': {
     ask: '两个兄弟 View 重叠在一起，触摸事件会给谁？',
     answer:
       '先问上层的那个：Z 值大的优先；Z 值相同，后绘制的优先，通常也就是后添加的那个。它不消费 `DOWN`，就接着问下层的。所以不可点击的 View 哪怕看上去完全不透明，点击也会穿透它。',
     followUp: {
-      ask: '怎样防止点击穿透蒙层？',
-      answer: '让蒙层消费 `DOWN`，最简单的办法就是把它设为可点击。',
+      ask: '怎样防止点击穿透遮罩？',
+      answer: '让遮罩消费 `DOWN`，最简单的办法就是把它设为可点击。',
     },
     shows: '说明文字先被问到，但没有消费。它下面的照片触发了点击。',
   },
   'invisible-view': {
     ask: '看不见的 View 能收到触摸事件吗？',
     answer:
-      '如果只是 `alpha` 为 0，能。命中测试看的是可见性和变换后的边界，从来不看透明度，也不看画了什么。所以淡出之后仍然可点击的蒙层，会吞掉所有点击。淡出结束时，要把它设为 `INVISIBLE` 或 `GONE`。',
+      '如果只是 `alpha` 为 0，能。命中测试看的是可见性和变换后的边界，从来不看透明度，也不看画了什么。所以淡出之后仍然可点击的遮罩，会吞掉所有点击。淡出结束时，要把它设为 `INVISIBLE` 或 `GONE`。',
     followUp: {
       ask: '`INVISIBLE` 的 View 有没有可能收到 `DOWN`？',
       answer: '有可能，只要它身上还挂着 View 动画（补间动画）。所以隐藏 View 时要把动画清掉。',
     },
-    shows: '蒙层的 `alpha` 是 0，却消费了这次轻点。按钮根本没被问到。',
+    shows: '遮罩的 `alpha` 是 0，却消费了这次轻点。按钮根本没被问到。',
   },
   'see-every-touch': {
     ask: '怎样监听一个 Activity 里的所有触摸，比如用来做无操作超时？',

@@ -35,7 +35,7 @@ export const interception: Readonly<Record<string, QuestionWords>> = {
   disallow: {
     ask: '`requestDisallowInterceptTouchEvent` 的作用和原理是什么？',
     answer:
-      '子 View 调用父容器的这个方法，父容器会设置禁止拦截标志，并把请求逐级上传，于是所有祖先容器都带上了这个标志。有标志在，ViewGroup 就不会调用自己的 `onInterceptTouchEvent`，手势也就一直留在子 View 手里。标志保持到手势结束，或者再次调用并传入 false 为止。',
+      '子 View 调用父容器的这个方法，父容器会设置禁止拦截标志，并把请求逐级向上传递，于是所有祖先容器都带上了这个标志。有标志在，ViewGroup 就不会调用自己的 `onInterceptTouchEvent`，手势也就一直留在子 View 手里。标志保持到手势结束，或者再次调用并传入 false 为止。',
     followUp: {
       ask: '它能阻止父容器拦截 `DOWN` 吗？',
       answer:

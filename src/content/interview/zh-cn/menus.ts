@@ -24,7 +24,7 @@ export const menus: Readonly<Record<string, QuestionWords>> = {
   'context-menu-on-rows': {
     ask: '为什么 `registerForContextMenu` 对 `ListView` 有效，对 `RecyclerView` 却没反应？',
     answer:
-      '`ListView` 会自己检测列表项的长按，并通过 `menuInfo` 给出位置。`RecyclerView` 这两件事都不做：列表项必须可长按，弹出菜单的请求才会从它那里往上传；`menuInfo` 也是 null，除非你自己提供。',
+      '`ListView` 会自己检测列表项的长按，并通过 `menuInfo` 给出位置。`RecyclerView` 这两件事都不做：列表项必须可长按，弹出菜单的请求才会从它那里向上传递；`menuInfo` 也是 null，除非你自己提供。',
     followUp: {
       ask: '那怎么知道菜单对应的是哪一项？',
       answer:
