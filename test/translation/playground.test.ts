@@ -11,8 +11,10 @@ import { faultsIn } from '../../src/ui/playground/faults.js';
 import { FIELDS, readField } from '../../src/ui/playground/field-kinds.js';
 import { PlaygroundStore } from '../../src/ui/playground/state.js';
 import { wordsFor } from '../../src/ui/playground/words.js';
+import { commonPhrases } from '../../src/words/common-phrases.js';
 import { TRANSLATIONS } from '../../src/words/languages.js';
-import { localLink, memory, preset } from '../playground/support.js';
+import { Phrasebook } from '../../src/words/phrasebook.js';
+import { localLink, memory, preset, run } from '../playground/support.js';
 import { textsOf, withEnglish } from './english-left.js';
 
 const LAYOUT = readFileSync('test/playground/fixtures/product.xml', 'utf8');
@@ -182,6 +184,20 @@ describe.each(TRANSLATIONS)('%s', (lang) => {
     expect(messages.length).toBeGreaterThan(150);
     expect(untranslated(messages)).toEqual([]);
     expect(messages.flatMap((message) => faults.gapsIn(message))).toEqual([]);
+  });
+
+  test('why a valid sketch does not start', async () => {
+    const weighted = (depth) => ({
+      id: `a${depth}`,
+      type: 'LinearLayout',
+      width: 'wrap_content',
+      weight: 1,
+      children: depth ? [weighted(depth - 1), { ...VIEW, id: `gap${depth}`, width: 1 }] : [],
+    });
+    for (const tree of [{ ...VIEW, class: 'MyView' }, weighted(28)]) {
+      const { problem } = await run({ ...SKETCH, tree });
+      expect(withEnglish([new Phrasebook(commonPhrases(lang)).translate(problem.message)])).toEqual({});
+    }
   });
 
   test.each([

@@ -1,15 +1,11 @@
 import type { Phrases } from '../phrasebook.js';
+import { XML_PHRASES } from './xml-phrases.js';
 
-/** Why a pasted layout cannot be read. The parser's own faults come without a full stop. */
+/** Why a pasted layout cannot be read. Here the parser's own words are translated too, since they are most of it. */
 export const PASTED_XML_PHRASES: Phrases = {
-  'XML line {#line}, column {#column}: {problem}': 'XML 第 {line} 行第 {column} 列：{problem}',
-  'XML line {#line}: {problem}': 'XML 第 {line} 行：{problem}',
+  ...XML_PHRASES,
   '<layout> must hold a view.': '<layout> 里必须有一个 View。',
   '<{=tag}> is not a view. Paste a file from res/layout.': '<{tag}> 不是 View。请粘贴 res/layout 下的文件。',
-  'This has {#length} characters, and the limit is {#limit}.': '共有 {length} 个字符，超过了上限 {limit}。',
-  'Elements are nested more than {#limit} deep, which is the limit.': '元素嵌套超过了 {limit} 层的上限。',
-  'The prefix {=prefix}: is not declared. Add {=declaration} to the root element.':
-    '前缀 {prefix}: 没有声明。请在根元素上添加 {declaration}。',
 
   '{fault}. The text is empty.': '{fault}。内容是空的。',
   '{fault}. This is not text: decode UTF-16 first, and use the source of a compiled file.':
@@ -24,7 +20,6 @@ export const PASTED_XML_PHRASES: Phrases = {
   'Unclosed start tag for element `{=name}`': '元素 {name} 的开始标签没有闭合',
   'Unclosed end tag for element {=name}': '元素 {name} 的结束标签没有闭合',
   'Missing end tag for element {=name}': '元素 {name} 缺少结束标签',
-  'Duplicate attribute: {=name}': '属性 {name} 重复了',
   'Attribute value expected': '缺少属性值，或者属性值没有用半角引号括起来',
   'Unclosed attribute': '属性值没有闭合',
   'Unescaped `<` is not allowed in an attribute value': '属性值里的 < 必须转义',

@@ -12,6 +12,7 @@ const EXCEPTIONS = [
   'IndexOutOfBoundsException',
   'Resources.NotFoundException',
   'InflateException',
+  'ScenarioError',
 ];
 
 /**
@@ -42,6 +43,8 @@ export const PROBLEM_PHRASES: Phrases = {
   'The default export is an instance, and must be the class itself.': '默认导出的是实例，应当导出类本身。',
   'The default export must be a class that extends {=base}.': '默认导出必须是继承 {base} 的类。',
   'The code has no class {=name} that extends {=base}.': '代码中没有继承 {base} 的 {name} 类。',
+  'tree: the number of times that its views are measured is past the limit of {=limit}':
+    'View 的测量次数超过了 {limit} 次的上限。',
 
   // Running
   'Your code threw {=value}. Throw new Error(…) to see the line.':

@@ -108,7 +108,7 @@ export const interview: typeof english = {
     places: {
       on: (name) => `按在 ${name} 上`,
       along: (dp) => `距起点 ${dp} dp，未出界`,
-      off: (name) => `远远移出，到了 ${name} 上`,
+      off: (name) => `远远移到 ${name} 上`,
       further: '移得更远',
       back: (name) => `回到 ${name} 上`,
       lifts: '原地抬起',
