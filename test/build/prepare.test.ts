@@ -1,5 +1,5 @@
 // The real npm and the real `prepare` step, offline, around a build that only notes that it ran.
-import { cpSync, existsSync, lstatSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, lstatSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
@@ -77,6 +77,15 @@ describe.skipIf(process.platform === 'win32')('prepare', () => {
       expect(builds()).toBe('built\n');
     },
   );
+
+  test('a global install from git can be made again, and removed', () => {
+    const { project, url, npm, touchpath } = setUp();
+    const globally = (...args) => npm(project, [...args, '--global', '--prefix', project]).status;
+    expect([globally('install', url), globally('install', url)]).toEqual([0, 0]);
+    expect(touchpath('bin').stdout).toBe('runs\n');
+    globally('uninstall', name);
+    expect(readdirSync(join(project, 'lib/node_modules'))).toEqual([]);
+  });
 
   test('a global install of the checkout builds it, and stays a link to it', () => {
     const { checkout, project, npm, touchpath } = setUp();

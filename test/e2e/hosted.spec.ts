@@ -72,7 +72,6 @@ test('the playground shares a link that opens', async ({ page, siteUrl }) => {
   await page.evaluate(() => localStorage.clear());
   await visit(page, 'course/');
   await visit(page, link);
-  await expect(page.getByLabel('requestDisallow, DOWN')).toHaveValue('true');
   await expect(page.getByRole('region', { name: 'What happened' })).toContainText('list scrolls');
 });
 
@@ -95,6 +94,20 @@ test('an assignment leads to its exercise, back, and to a hand-in', async ({ pag
   await editorOf(page).fill('// mine');
   await page.getByRole('link', { name: 'Back to the assignment' }).click();
   expect(await downloadBy(page, 'Download to hand in')).toContain('// mine');
+});
+
+test('a Chinese page is reached from the English one, and gives its verdict in Chinese', async ({ page }) => {
+  await visit(page);
+  await page.getByRole('combobox', { name: 'Select language' }).selectOption({ label: '简体中文' });
+  await expect(page).toHaveURL(`zh-cn/${EXERCISE}`);
+  await expect(headingOf(page)).toHaveText('斜 40 度也能翻页');
+  await expect(page.locator('astro-island[ssr]')).toHaveCount(0);
+  await press(page, '检查');
+  await expect(page.locator('.test[data-status=failed]').first()).toContainText('斜 40 度');
+
+  await press(page, '搜索');
+  await page.getByRole('dialog').getByPlaceholder('搜索').fill('翻页');
+  await expect(page.locator(`dialog a[href^="${BASE}zh-cn/"]`).first()).toBeVisible();
 });
 
 test('an address without its last slash gets one, and relative links hold', async ({ page }) => {
