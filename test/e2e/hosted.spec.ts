@@ -164,6 +164,8 @@ test('every address in every page and stylesheet is a file under the base', asyn
       const { protocol, host, pathname } = new URL(address, siteUrl + file);
       const isOutside = host !== new URL(siteUrl).host;
       if (protocol === 'data:' || (isOutside && mayLeave) || seen.has(host + pathname)) continue;
+      // Its language menu leads to addresses that are unknown too, and so back to the one page for all languages.
+      if (file === '404.html' && pathname.endsWith('/404/')) continue;
       seen.add(host + pathname);
       const found = !isOutside && fileAt(FOLDER, BASE, pathname);
       // A link to a page has its slash, so that no host has to redirect.

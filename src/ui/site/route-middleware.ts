@@ -32,6 +32,8 @@ export const onRequest = defineRouteMiddleware(async ({ locals: { starlightRoute
   for (const { attrs } of starlightRoute.head)
     if (attrs?.content === stringsFor('en').siteDescription) attrs.content = siteDescription;
 
+  // Starlight leaves the last slash off a language's home page.
+  starlightRoute.siteTitleHref = pages.home();
   starlightRoute.sidebar = [
     link({ title: course.title, href: pages.course() }),
     link({ title: wordsFor(lang).title, href: pages.page('playground') }),
