@@ -91,7 +91,9 @@ test('an assignment leads to its exercise, back, and to a hand-in', async ({ pag
   const link = execFileSync(process.execPath, ['bin/touchpath.js', 'assign', yaml], { stdio: 'pipe' });
   await visit(page, String(link).trim());
   await page.locator('.map-exercise').click();
-  await editorOf(page).fill('// mine');
+  await expect(editorOf(page)).toBeVisible();
+  await expect(page.locator('astro-island[ssr]')).toHaveCount(0);
+  await write(page, '// mine');
   await page.getByRole('link', { name: 'Back to the assignment' }).click();
   expect(await downloadBy(page, 'Download to hand in')).toContain('// mine');
 });
