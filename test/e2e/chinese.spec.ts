@@ -78,6 +78,21 @@ test('switching language keeps the query and the hash', async ({ page, siteUrl }
   await expect(page.locator('.hand-in')).toContainText('没有这些练习的答案');
 });
 
+test('the header has room for the choice of language at every width', async ({ page }) => {
+  const choice = page.locator('header starlight-lang-select select');
+  const wide = [800, 896, 1024, 1152];
+  for (const [path, widths] of [
+    [MAP, wide],
+    [EXERCISE, [320, 390, ...wide]],
+  ] as const) {
+    await visit(page, path);
+    for (const width of widths) {
+      await page.setViewportSize({ width, height: 800 });
+      await expect(choice, `${path} at ${width} px`).toBeInViewport({ ratio: 0.99 });
+    }
+  }
+});
+
 test('a file that cannot be imported is refused in Chinese', async ({ page }) => {
   const picker = (await inChinese(page, MAP)).locator('input[type=file]');
   await picker.setInputFiles({ name: 'a.json', mimeType: 'application/json', buffer: Buffer.from('{}') });
