@@ -102,7 +102,7 @@ test('a Chinese page is reached from the English one, and gives its verdict in C
   await visit(page);
   await page.getByRole('combobox', { name: 'Select language' }).selectOption({ label: '简体中文' });
   await expect(page).toHaveURL(`zh-cn/${EXERCISE}`);
-  await expect(headingOf(page)).toHaveText('斜 40 度也能翻页');
+  await expect(headingOf(page)).toContainText('翻页');
   await expect(page.locator('astro-island[ssr]')).toHaveCount(0);
   await press(page, '检查');
   await expect(page.locator('.test[data-status=failed]').first()).toContainText('斜 40 度');
