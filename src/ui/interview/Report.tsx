@@ -6,7 +6,6 @@ import { Icon } from '../common/Icon.js';
 import { InlineCode } from '../common/InlineCode.js';
 import type { Pages } from '../site/urls.js';
 import { usePages } from '../site/use-pages.js';
-import { type Strings, useStrings } from '../strings/index.js';
 import { Belief } from './Belief.js';
 import { useArrival } from './hooks.js';
 import { type Card, type CodingRound, noteOn, type Notes } from './material.js';
@@ -26,19 +25,17 @@ function describe(
   item: string,
   { cards, exercises }: Sources,
   words: Words,
-  { join }: Strings,
 ): { text: string; href?: string } {
   const drill = parseDrillId(idIn(item, 'drill') ?? '');
   const card = cards.find(({ id }) => id === idIn(item, 'question'));
   const exercise = exercises.find(({ id }) => id === idIn(item, 'exercise'));
-  const { kinds } = words.mock;
+  const { kinds, named } = words.mock;
   if (drill)
     return {
-      text: join.labelled(kinds.drill, words.drill.kinds[drill.kind]),
+      text: named(kinds.drill, words.drill.kinds[drill.kind]),
       href: pages.drill(formatDrillId(drill)),
     };
-  if (exercise)
-    return { text: join.labelled(kinds.exercise, exercise.title), href: pages.exercise(exercise.id) };
+  if (exercise) return { text: named(kinds.exercise, exercise.title), href: pages.exercise(exercise.id) };
   return card ? { text: card.ask, href: `${pages.interview('questions')}#${card.id}` } : { text: item };
 }
 
@@ -51,7 +48,7 @@ function ResultRow({
 }): JSX.Element {
   const pages = usePages();
   const words = useWords();
-  const { text, href } = describe(pages, round.item, sources, words, useStrings());
+  const { text, href } = describe(pages, round.item, sources, words);
   const outcome = answer ? (answer.right ? 'right' : 'wrong') : 'open';
   return (
     <li>

@@ -220,6 +220,7 @@ export const interview = {
     revise: (topic: string): string => `Revise first: ${topic}`,
     clean: 'Nothing to revise. Try a higher level.',
     kinds: { drill: 'Drill', question: 'Question', exercise: 'Code' },
+    named: (kind: string, title: string): string => `${kind}: ${title}`,
     outcomes: { right: 'Right', wrong: 'Missed', open: 'Not finished' },
     earlier: 'Your interviews',
   },

@@ -42,7 +42,7 @@ export const interview: typeof english = {
   level: '难度',
   levels: { 1: '基础', 2: '进阶', 3: '资深' },
   score: (right, total) => `${right} / ${total}`,
-  read: (chapter) => `阅读：${chapter}`,
+  read: (chapter) => `阅读《${chapter}》`,
   fullStop: '。',
 
   overview: {
@@ -203,6 +203,7 @@ export const interview: typeof english = {
     revise: (topic) => `优先复习：${topic}`,
     clean: '没有需要复习的，试试更高的难度吧。',
     kinds: { drill: '小测', question: '问答题', exercise: '编程题' },
+    named: (kind, title) => `【${kind}】${title}`,
     outcomes: { right: '答对', wrong: '答错', open: '未完成' },
     earlier: '面试记录',
   },
