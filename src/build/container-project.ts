@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { LIMITS } from '../grader/limits.js';
 import type { Project } from '../grader/webcontainer/layout.js';
 import { bundle } from './bundle-script.js';
 import { inProject } from './paths.js';
@@ -19,6 +20,7 @@ const VITEST_CONFIG = String.raw`export default {
     hookTimeout: 0,
     allowOnly: false,
     clearMocks: false,
+    chaiConfig: { truncateThreshold: ${LIMITS.valueCharacters} },
   },
 };
 `;

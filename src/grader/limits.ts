@@ -5,6 +5,8 @@
 export const LIMITS = {
   answerBytes: 100_000,
   messageCharacters: 1_000,
+  /** Of a value that a failed test shows. vitest's own 40 would hide where two lists differ. */
+  valueCharacters: 300,
   consoleLines: 200,
   /** Turns of the answer's own loops in one step. Counted alike in every runner. */
   loopTurns: 1_000_000,

@@ -2,12 +2,15 @@ import { join } from 'node:path';
 import { format } from 'node:util';
 import * as engine from 'touchpath/engine';
 import * as testing from 'touchpath/testing';
-import { expect } from 'vitest';
+import { chai, expect } from 'vitest';
 import { compileSuite } from '../../src/build/compile-exercise.js';
 import { ANSWER_MODULE, SCENE_MODULE } from '../../src/grader/exercise.js';
 import { wordAssertion } from '../../src/grader/harness/word-assertion.js';
+import { LIMITS } from '../../src/grader/limits.js';
 import { loadModule } from '../../src/grader/sandbox/load-module.js';
 import { answersOf } from '../support/exercises.js';
+
+chai.config.truncateThreshold = LIMITS.valueCharacters;
 
 /** All that a suite says of its exercise's answers: titles, failures, and the messages of assertions that held. */
 export async function suiteTexts(exercise) {

@@ -1,6 +1,6 @@
 import { api, startTests } from 'touchpath:vitest';
 import type { RunnerTask, RunnerTestCase } from 'vitest';
-import { clip } from '../limits.js';
+import { clip, LIMITS } from '../limits.js';
 import type { SuiteObserver } from './grade-job.js';
 import { countedTests, errorsOf, errorsOutsideTests, nameOf } from './tasks.js';
 
@@ -18,6 +18,7 @@ const config = {
 
 /** Runs one suite with vitest's own runner. Returns the errors that belong to no test, as of a `beforeAll`. */
 export async function runSuite(observer: SuiteObserver): Promise<unknown[]> {
+  api.chai.config.truncateThreshold = LIMITS.valueCharacters;
   let tests: RunnerTask[] = [];
   const runner = {
     config,

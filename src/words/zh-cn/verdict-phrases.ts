@@ -14,7 +14,7 @@ export const VERDICT_PHRASES: Phrases = {
   '{message}: expected {=found} to not deeply equal {=unwanted}':
     '{message}（实际为 {found}，不应为 {unwanted}）',
   '{message}: expected {=found} to be {=wanted}': '{message}（实际为 {found}，应为 {wanted}）',
-  '{message}: expected {=found} to include {=part}': '{message}（实际为 {found}，应包含 {part}）',
+  '{message}: expected {=found} to include {=part}': '{message}（{part} 应在 {found} 之中）',
   '{message}: expected {=found} to not include {=part}': '{message}（实际为 {found}，不应包含 {part}）',
   '{message}: expected {=found} to have a length of {=wanted} but got {=length}':
     '{message}（实际为 {found}，有 {length} 项，应有 {wanted} 项）',

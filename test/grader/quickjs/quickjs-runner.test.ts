@@ -86,6 +86,15 @@ test.each([
   expect(await runner.grade(answer({}), { ...exercise, suite })).toMatchObject({ status, score: 0 });
 });
 
+test('two lists are shown as far as where they differ', async () => {
+  const suite = `((module, require) => { const { expect, test } = require('vitest');
+    const calls = (last) => ['front DOWN', 'middle DOWN', 'back DOWN', last];
+    test('a', () => expect(calls('front UP'), 'it should').toEqual(calls('back UP')));
+  })`;
+  const { tests } = await runner.grade(answer({}), { ...exercise, suite });
+  expect(tests[0].message).toMatch(/got \[.*'front UP' \], not \[.*'back UP' \]/);
+});
+
 test('an answer cannot read the text of a function that the suite hands it', async () => {
   const suite = `((module, require) => require('vitest').test('a', () => {
     require('./solution.js').default.prototype.onTouchEvent(function listener() { secretOfTheSuite(); });
