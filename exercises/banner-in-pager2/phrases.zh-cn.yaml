@@ -22,7 +22,7 @@ drags elsewhere work as before: 其他地方的拖动照常工作
 '{what} should not move the banner': '{what}，不应移动轮播图'
 '{what} should not move the pager of departments': '{what}，不应移动外层的 ViewPager2'
 '{what} should not move the ScrollView': '{what}，不应滚动 ScrollView'
-a tap that wobbles should click its offer: 带抖动的轻点应当点击所在的优惠
+a tap that wobbles should click its offer: 带抖动地轻点一条优惠，应当触发它的点击
 'a {pace} drag {way}, towards another offer,': 向{way}{pace}拖动（该方向上还有优惠）
 'a {pace} drag {way} on {where}': 在{where}上向{way}{pace}拖动
 a slow drag up: 向上慢速拖动

@@ -10,7 +10,7 @@ a sideways drag moves the pages with the finger: 横向拖动时页面跟随手�
 a page that takes no touches works too: 在不消费事件的页面上也正常
 the pages stop at both ends: 页面到两端就停下
 a vertical drag scrolls the list: 纵向拖动会滚动列表
-a tap clicks its row: 轻点会点击所在的行
+a tap clicks its row: 轻点会触发所在行的点击
 a release goes to the nearest page: 松手后归位到最近的一页
 a release glides: 松手后平滑地归位
 a flick is over 400 dp/s: 超过 400 dp/s 才算快滑
@@ -31,9 +31,9 @@ dragging left page by page should reach the last one: 一页一页向左拖动�
 a flick left on the last page should move nothing: 在最后一页向左快滑，不应有任何移动
 'a {pace} slanted drag up should not move the pages': 斜向上{pace}拖动，不应移动页面
 'a {pace} slanted drag up should scroll the list': 斜向上{pace}拖动，应当滚动列表
-a tap that jitters within touch slop should click its row: 轻点并在 TouchSlop 以内抖动，应当点击所在的行
+a tap that jitters within touch slop should click its row: 轻点并在 TouchSlop 以内抖动，应当触发所在行的点击
 a tap should not move the pages: 轻点不应移动页面
-after a page turn, a tap should click its row: 翻页之后再轻点，应当点击所在的行
+after a page turn, a tap should click its row: 翻页之后再轻点，应当触发所在行的点击
 the glide should move in many frames, not jump: 归位应当分多帧完成，不应跳变
 the glide should be over after 600 ms: 600 ms 后，归位应当已经结束
 after the glide, the pager should ask for no more frames: 归位结束后，翻页容器不应再请求新的帧

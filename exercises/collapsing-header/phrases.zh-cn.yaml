@@ -17,7 +17,7 @@ a fling: 惯性滑动
 up carries on from the header into the list: 向上时从头部延续到列表
 down carries on from the list into the header: 向下时从列表延续到头部
 a slanted swipe on the filters leaves the header still: 在筛选栏上斜向滑动，头部保持不动
-a shaky tap clicks its row: 带抖动的轻点会点击所在的行
+a shaky tap clicks its row: 带抖动的轻点会触发所在行的点击
 
 # Messages
 '{message}, at density {#density}': 屏幕密度为 {density} 时，{message}
@@ -32,7 +32,7 @@ a flick up should go as far through the header as in the list alone: 向上快�
 a flick down should go as far into the header as in the list alone: 向下快滑，延续到头部的总距离应当与只有列表时相同
 a slanted swipe on the filters should not move the header: 在筛选栏上斜向滑动，不应移动头部
 a swipe on the filters should scroll them: 在筛选栏上滑动，应当滚动筛选栏
-a tap that shakes within touch slop should click its row: 轻点并在 TouchSlop 以内抖动，应当点击所在的行
+a tap that shakes within touch slop should click its row: 轻点并在 TouchSlop 以内抖动，应当触发所在行的点击
 a short drag up: 向上拖动一小段
 a short drag down: 向下拖动一小段
 a long drag up: 向上长距离拖动

@@ -28,7 +28,7 @@ a tap on a hotel should hide the card: 轻点一家酒店，应当隐藏卡片
 a tap on the title should hide the card: 轻点标题，应当隐藏卡片
 a tap on the Filters button should hide the card: 轻点 Filters 按钮，应当隐藏卡片
 a drag on the list should hide the card: 在列表上拖动，应当隐藏卡片
-a tap on a button of the card should click it: 轻点卡片上的按钮，应当点击这个按钮
+a tap on a button of the card should click it: 轻点卡片上的按钮，应当触发它的点击
 a tap on a button of the card should leave the card open: 轻点卡片上的按钮，卡片应当保持打开
 a finger that slips off the card should leave it open: 手指从卡片上滑出，卡片应当保持打开
 a finger that slips off the card should leave nothing pressed: 手指从卡片上滑出，不应有 View 停在按下状态

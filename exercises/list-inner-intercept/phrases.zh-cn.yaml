@@ -23,9 +23,9 @@ each gesture is judged afresh: 每个手势都重新判断
 '{drag}, should click nothing': '{drag}，不应触发任何点击'
 '{drag}, should turn one page': '{drag}，应当翻一页'
 '{drag}, should scroll the list for one event at most': '{drag}，列表最多只应在一个事件里滚动'
-'{tap} should click its row': '{tap}，应当点击所在的行'
-a tap on Play should click it: 轻点 Play 按钮，应当点击该按钮
-a tap that jitters within touch slop on Play should click it: 轻点 Play 按钮并在 TouchSlop 以内抖动，应当点击该按钮
+'{tap} should click its row': '{tap}，应当触发所在行的点击'
+a tap on Play should click it: 轻点 Play 按钮，应当触发它的点击
+a tap that jitters within touch slop on Play should click it: 轻点 Play 按钮并在 TouchSlop 以内抖动，应当触发它的点击
 a drag left that begins with a wobble of 4 dp up should turn one page: 先向上抖动 4 dp 再向左拖动，应当翻一页
 '{drag}, that then goes sideways': '{drag}，再转为横向'
 '{drag}, from a Play button': 从 Play 按钮上开始，{drag}

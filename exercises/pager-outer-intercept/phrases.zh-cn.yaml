@@ -17,8 +17,8 @@ scrolls the list when fast: 快速时滚动列表
 stays with the list when it turns sideways: 中途转为横向，手势仍归列表
 scrolls the list after a sideways wobble within touch slop: 先在 TouchSlop 以内横向抖动，之后仍滚动列表
 a tap: 轻点
-clicks its row: 点击所在的行
-clicks its row when it jitters within touch slop: 在 TouchSlop 以内抖动，仍点击所在的行
+clicks its row: 触发所在行的点击
+clicks its row when it jitters within touch slop: 在 TouchSlop 以内抖动，仍触发所在行的点击
 each gesture: 每个手势
 is judged afresh: 都重新判断
 is judged afresh after one that was cancelled: 上一个手势被取消后，仍重新判断
@@ -31,7 +31,7 @@ never leaves the pager between pages, if it moves: 如果有移动，ViewPager �
 '{what} should not scroll the list': '{what}，不应滚动列表'
 '{what} should turn one page': '{what}，应当翻一页'
 '{what} should not move the pager': '{what}，不应移动 ViewPager'
-'{what} should click its row': '{what}，应当点击所在的行'
+'{what} should click its row': '{what}，应当触发所在行的点击'
 '{what} should not leave the pager between pages': '{what}，不应让 ViewPager 停在两页之间'
 '{what}, at density {#density},': 屏幕密度为 {density} 时，{what}
 'after {earlier}, {what}': '{earlier}之后，再{what}'

@@ -23,7 +23,7 @@ each gesture is judged afresh: 每个手势都重新判断
 '{what} should turn the page and not refresh': '{what}，应当翻页且不刷新'
 '{what} should refresh and not turn the page': '{what}，应当刷新且不翻页'
 a pull of 60 dp should do nothing: 下拉 60 dp，不应有任何效果
-a tap that shakes within touch slop should click its page: 轻点并在 TouchSlop 以内抖动，应当点击所在的页面
+a tap that shakes within touch slop should click its page: 轻点并在 TouchSlop 以内抖动，应当触发所在页面的点击
 'a {pace} swipe {way} that sags by {#sag} degrees': 向{way}{pace}滑动并往下偏 {sag} 度
 a swipe that then goes a long way down: 横滑之后再向下移动很远
 'a {pace} pull, {#slant} degrees off the vertical,': 偏离竖直方向 {slant} 度{pace}下拉

@@ -17,7 +17,7 @@ turns the page when fast: 快速时翻页
 the header: 头部
 follows a drag on its button or the tabs, wherever the list is: 不论列表滚到哪里，都跟随按钮或标签上的拖动
 flings, and a touch stops it without clicking: 能惯性滑动，触摸会让它停下且不触发点击
-a shaky tap clicks a row, the button or a tab: 带抖动的轻点会点击所在的行、按钮或标签
+a shaky tap clicks a row, the button or a tab: 带抖动地轻点行、按钮或标签，会触发它的点击
 
 # Messages
 '{message}, at density {#density}': 屏幕密度为 {density} 时，{message}
@@ -31,8 +31,8 @@ a long drag up on the header should hide it: 在头部上向上长距离拖动�
 the header should go on after a flick: 快滑之后，头部应当继续移动
 a touch that stops the header should click nothing: 让头部停下的那次触摸不应触发任何点击
 a touch should stop the header: 触摸应当让头部停下
-a shaky tap should click its row: 带抖动的轻点应当点击所在的行
-a shaky tap should click the button: 带抖动的轻点应当点击按钮
+a shaky tap should click its row: 带抖动的轻点应当触发所在行的点击
+a shaky tap should click the button: 带抖动的轻点应当触发按钮的点击
 a shaky tap on a tab should turn to its page: 带抖动地轻点标签，应当翻到对应的页
 a slow, slanted drag up: 斜向上慢速拖动
 a fast, slanted drag up: 斜向上快速拖动

@@ -4,7 +4,7 @@ Tap through the tape: 隔着胶带轻点
 Tap the board: 轻点白板
 
 # Titles
-DOWN goes front to back until a child takes it: DOWN 从前往后传递，直到有子 View 消费
+DOWN goes front to back until a child takes it: DOWN 从上层到下层传递，直到有子 View 消费
 only a child under the finger is offered DOWN: 只有手指下的子 View 才会收到 DOWN
 a hidden child is passed over: 跳过隐藏的子 View
 a translated child is hit where it is drawn: 平移过的子 View 按绘制的位置命中

@@ -4,7 +4,8 @@ import { expect, test } from 'vitest';
 const PAGES = globSync(['src/content/docs/zh-cn/**/*.mdx', 'exercises/*/task.zh-cn.mdx']);
 const NOT_PROSE = /^---\n.*?\n---\n|^ *```.*?^ *```/gms;
 // A list's next item, and a component's tag, may follow full-width punctuation.
-const STRAY_BREAK = /.{0,10}[\p{Script=Han}，。、；：？！）”](\{' '\})?\n *(?!\d+\. |<[/A-Z]|- )[^\s].{0,10}/gu;
+const STRAY_BREAK =
+  /.{0,10}[\p{Script=Han}，。、；：？！）”](\{' '\})?\n *(?!\d+\. |<[/A-Z]|- )[^\s].{0,10}/gu;
 
 const strayBreaks = (page) => page.replace(NOT_PROSE, '').match(STRAY_BREAK) ?? [];
 

@@ -11,18 +11,18 @@ export const MENU_CALL_REASONS: Record<MenuCallReason, string> = {
   'menu-prepare-after-create': '菜单每次创建之后，紧接着就是准备阶段。',
   'menu-prepare-for-overflow': '溢出菜单即将打开，{view} 可以趁此更新菜单项。',
   'menu-prepare-joined': '继 Activity 之后，{view} 准备同一个菜单。',
-  'options-item-selected': '在应用栏上选中了 {0}，先问 Activity，再问 Fragment 和 MenuProvider。',
+  'options-item-selected': '在应用栏上选择了 {0}，先问 Activity，再问 Fragment 和 MenuProvider。',
   'navigate-up': '没有回调消费向上箭头的点击，所以让 {view} 向上导航。',
-  'toolbar-listener': '在 {view} 的菜单中选中了 {0}，它通知自己的监听器。',
+  'toolbar-listener': '在 {view} 的菜单中选择了 {0}，它通知自己的监听器。',
 
   'context-request': '要为 {0} 显示上下文菜单，请求经 {view} 向上传递。',
   'context-request-short': '{view} 重写了不带坐标的重载，先调用它，再继续向上传递。',
   'context-own-items': '菜单从被按住的 View 开始逐级向上构建，{view} 先于它的监听器添加菜单项。',
   'context-listener-items': '菜单从被按住的 View 开始逐级向上构建：{0} 的监听器添加菜单项，menuInfo 为 {1}。',
-  'context-item-selected': '在上下文菜单中选中了 {0}，先问 Activity，再问 Fragment。',
+  'context-item-selected': '在上下文菜单中选择了 {0}，先问 Activity，再问 Fragment。',
   'context-menu-closed': '上下文菜单已关闭。',
 
-  'popup-listener': '在 PopupMenu 中选中了 {0}，它通知自己的监听器。',
+  'popup-listener': '在 PopupMenu 中选择了 {0}，它通知自己的监听器。',
   'popup-dismissed': '弹出菜单已关闭。',
 };
 

@@ -58,7 +58,7 @@ export const clicks: Readonly<Record<string, QuestionWords>> = {
   'click-and-long-click': {
     ask: '按一次，`onLongClick` 和 `onClick` 有可能都触发吗？',
     answer:
-      '有可能。`onLongClick` 的返回值表示这次长按是否已被处理。如果它返回 false，又没有上下文菜单或 Tooltip 接手，那么手指抬起时照常触发点击。只想要长按，就返回 true。',
+      '有可能。`onLongClick` 的返回值表示这次长按是否已被处理。如果它返回 false，又没有上下文菜单或提示文字接手，那么手指抬起时照常触发点击。只想要长按，就返回 true。',
     followUp: {
       ask: '一个按钮只设置了点击监听器，按住五秒再松手，还会触发点击吗？',
       answer: '会，松手时触发。点击没有时间限制，只有长按被处理了，点击才会取消。',

@@ -105,6 +105,6 @@ export const conflicts: Readonly<Record<string, QuestionWords>> = {
       answer:
         '收起是在 `onNestedPreScroll` 里，赶在列表滚动之前。展开是在列表到顶之后，用剩余的距离完成的。想让惯性滑动也能带动它，还要接受 `TYPE_NON_TOUCH`。',
     },
-    shows: '父容器在预滚动阶段消费了最初的 64 px，同一次拖动剩下的距离由列表滚动。',
+    shows: '父容器在列表滚动之前消费了最初的 64 px，同一次拖动剩下的距离由列表滚动。',
   },
 };

@@ -21,7 +21,7 @@ export const events: Readonly<Record<string, QuestionWords>> = {
       answer:
         '`getMeasuredWidth` 是 View 自己在 `onMeasure` 里定下的宽度；`getWidth` 是右边界减左边界，由父容器在布局时设置。两者通常相等，但最终是父容器说了算。',
     },
-    shows: '标记的位置是按进度条的宽度算的，而进度条才刚添加进来，所以标记停在了起点。',
+    shows: '书签的位置是按进度条的宽度算的，而进度条才刚添加进来，所以书签停在了起点。',
   },
   'what-is-a-gesture': {
     ask: '一个完整的事件序列由哪些事件组成？',

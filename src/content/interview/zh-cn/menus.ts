@@ -4,7 +4,7 @@ export const menus: Readonly<Record<string, QuestionWords>> = {
   'change-a-menu': {
     ask: 'Activity 运行期间，怎样动态修改选项菜单？',
     answer:
-      '把状态存在成员变量里，在 `onPrepareOptionsMenu` 中同步给菜单项，状态变了就调用 `invalidateOptionsMenu`。这个调用不会立即生效：稍后菜单才会被清空、重新创建，再走一遍准备流程。',
+      '把状态存在字段里，在 `onPrepareOptionsMenu` 中同步给菜单项，状态变了就调用 `invalidateOptionsMenu`。这个调用不会立即生效：稍后菜单才会被清空、重新创建，再走一遍准备流程。',
     followUp: {
       ask: '为什么不把 `MenuItem` 存下来直接改？',
       answer: '之后不管哪里再让菜单失效，这个菜单项都会被丢弃重建，你的修改也就跟着丢了。',
@@ -24,7 +24,7 @@ export const menus: Readonly<Record<string, QuestionWords>> = {
   'context-menu-on-rows': {
     ask: '为什么 `registerForContextMenu` 对 `ListView` 有效，对 `RecyclerView` 却没反应？',
     answer:
-      '`ListView` 会自己检测列表项的长按，并通过 `menuInfo` 给出位置。`RecyclerView` 这两件事都不做：列表项必须可长按，弹出菜单的请求才会从它那里向上传递；`menuInfo` 也是 null，除非你自己提供。',
+      '`ListView` 会自己检测列表项的长按，并通过 `menuInfo` 给出位置。`RecyclerView` 这两件事都不做：列表项必须可长按，显示上下文菜单的请求才会从它那里向上传递；`menuInfo` 也是 null，除非你自己提供。',
     followUp: {
       ask: '那怎么知道菜单对应的是哪一项？',
       answer:

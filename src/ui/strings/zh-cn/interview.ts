@@ -25,7 +25,7 @@ export const interview: typeof english = {
   short: '面试',
   description: 'Android 触摸事件的小测、常见面试题，以及限时的模拟面试。',
   parts: { overview: '总览', drills: '小测', questions: '面试题', mock: '模拟面试' },
-  loading: '加载中……',
+  loading: '正在加载…',
   notLoaded: '加载失败。请检查网络，然后刷新页面。',
   needsScript: '需要启用 JavaScript。',
   topics: {
