@@ -7,7 +7,7 @@ import { siteBase, siteSettings } from './src/build/site-settings.js';
 import { chapter } from './src/ui/strings/en/chapter.js';
 import { staticSite } from './src/build/static-site.js';
 
-const styles = ['fonts', 'tokens', 'starlight', 'controls', 'chinese'].map(
+const styles = ['fonts', 'tokens', 'starlight', 'controls', 'chinese', 'preferences'].map(
   (name) => `./src/ui/theme/${name}.css`,
 );
 
@@ -32,6 +32,7 @@ export default defineConfig({
       components: {
         Head: './src/ui/site/Head.astro',
         Hero: './src/ui/site/Hero.astro',
+        PageFrame: './src/ui/site/PageFrame.astro',
         SocialIcons: './src/ui/site/Links.astro',
       },
       customCss: styles,

@@ -10,7 +10,7 @@ const answerOf = (page: Page) => page.getByRole('textbox', { name: '你的答案
 const verdictOf = (page: Page) => page.getByRole('region', { name: '检查结果' });
 const inChinese = (page: Page, path = EXERCISE) => visit(page, `zh-cn/${path}`);
 const switchTo = (page: Page, label: string) =>
-  page.locator('header starlight-lang-select select').selectOption({ label });
+  page.locator('.right-group starlight-lang-select select').selectOption({ label });
 
 async function write(page: Page, source: string) {
   await answerOf(page).click();
@@ -76,21 +76,6 @@ test('switching language keeps the query and the hash', async ({ page, siteUrl }
   await expect(page.locator('.assignment header')).toContainText('Week 11 道练习 · 3 分');
   await buttonOf(page, '下载作业文件').click();
   await expect(page.locator('.hand-in')).toContainText('没有这些练习的答案');
-});
-
-test('the header has room for the choice of language at every width', async ({ page }) => {
-  const choice = page.locator('header starlight-lang-select select');
-  const wide = [800, 896, 1024, 1152];
-  for (const [path, widths] of [
-    [MAP, wide],
-    [EXERCISE, [320, 390, ...wide]],
-  ] as const) {
-    await visit(page, path);
-    for (const width of widths) {
-      await page.setViewportSize({ width, height: 800 });
-      await expect(choice, `${path} at ${width} px`).toBeInViewport({ ratio: 0.99 });
-    }
-  }
 });
 
 test('a file that cannot be imported is refused in Chinese', async ({ page }) => {

@@ -140,19 +140,16 @@ test('full storage is reported, keeps the old draft, exports the new one, and re
   await expect(editorOf(page)).toContainText('new new');
 });
 
-test('with storage blocked, the exercise works, exports, and asks before it is left', async ({
-  page,
-  faults,
-}) => {
+test('with storage blocked, the exercise works, exports, and asks before it is left', async ({ page }) => {
   await page.addInitScript(() => {
     const get = () => {
       throw new DOMException('Access is denied.', 'SecurityError');
     };
     for (const name of ['localStorage', 'sessionStorage']) Object.defineProperty(window, name, { get });
   });
-  // Starlight's theme switch does not guard its use of storage. A page with no saved work shows what that throws.
-  await visit(page, './');
-  const starlightFaults = [...faults];
+  await visit(page, 'chapters/scroller/');
+  await page.getByRole('combobox', { name: 'Select theme' }).selectOption('dark');
+  await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
   await visit(page);
   await expect(page.locator('.work-notice')).toContainText('does not let the site store anything');
   await write(page, solution);
@@ -166,7 +163,6 @@ test('with storage blocked, the exercise works, exports, and asks before it is l
   await page.close({ runBeforeUnload: true });
   expect((await asked).type()).toBe('beforeunload');
   await (await asked).dismiss();
-  expect(faults.splice(0)).toEqual([...starlightFaults, ...starlightFaults]);
 });
 
 test('damaged stored work is reported, left alone, and removed only after a download', async ({ page }) => {

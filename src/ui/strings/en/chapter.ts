@@ -1,4 +1,5 @@
 export const chapter = {
+  languageName: 'English',
   siteDescription: 'An interactive course on Android’s View touch system.',
   notFound: {
     title: 'Page not found',

@@ -1,6 +1,7 @@
 import type { chapter as english } from '../en/chapter.js';
 
 export const chapter: typeof english = {
+  languageName: '简体中文',
   siteDescription: '一门讲解 Android View 触摸体系的交互式课程。',
   notFound: {
     title: '页面不存在',
