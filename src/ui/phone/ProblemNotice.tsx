@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { PhoneProblem } from '../../live/protocol.js';
 import { Message } from '../common/Message.js';
+import { useFocusHandover } from '../common/use-focus-handover.js';
 import { useStrings } from '../strings/index.js';
 
 /** The dialog over a phone whose program has stopped. */
@@ -12,8 +13,9 @@ export function ProblemNotice({
   onRestart: () => void;
 }): JSX.Element {
   const strings = useStrings();
+  const notice = useFocusHandover<HTMLDivElement>();
   return (
-    <div class="phone-problem">
+    <div class="phone-problem" ref={notice}>
       <div role="alert">
         <strong>{strings.status[problem.status]}</strong>
         <Message text={problem.message} />

@@ -1,10 +1,20 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { Icon } from '../common/Icon.js';
 import { InlineCode } from '../common/InlineCode.js';
 import { useStore } from '../common/store.js';
+import { useFocusHandover } from '../common/use-focus-handover.js';
 import { IconButton } from './IconButton.js';
 import type { PaneProps } from './state.js';
 import { useWords } from './words.js';
+
+function Banner({ caution, children }: { caution?: boolean; children: ComponentChildren }): JSX.Element {
+  return (
+    <div class={caution ? 'pg-banner caution' : 'pg-banner'} ref={useFocusHandover<HTMLDivElement>()}>
+      <Icon name="info" />
+      {children}
+    </div>
+  );
+}
 
 /** What has gone wrong, what a preset is there to show, and how a pasted layout was changed. */
 export function Notices({ store }: PaneProps): JSX.Element {
@@ -16,24 +26,21 @@ export function Notices({ store }: PaneProps): JSX.Element {
   return (
     <>
       {notice && (
-        <div class="pg-banner caution">
-          <Icon name="info" />
+        <Banner caution>
           <p role="alert">{notice}</p>
           {dismiss('notice')}
-        </div>
+        </Banner>
       )}
       {tip && (
-        <div class="pg-banner">
-          <Icon name="info" />
+        <Banner>
           <p>
             <InlineCode text={tip} />
           </p>
           {dismiss('tip')}
-        </div>
+        </Banner>
       )}
       {notes.length > 0 && (
-        <div class="pg-banner caution">
-          <Icon name="info" />
+        <Banner caution>
           <details open>
             <summary>{paste.differences(notes.length)}</summary>
             <ul tabIndex={0}>
@@ -45,7 +52,7 @@ export function Notices({ store }: PaneProps): JSX.Element {
             </ul>
           </details>
           {dismiss('notes')}
-        </div>
+        </Banner>
       )}
     </>
   );

@@ -1,13 +1,18 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useContext, useState } from 'preact/hooks';
 import { CONFLICTS, MYTHS, type PresetId } from '../../playground/presets/index.js';
 import type { Saved } from '../../playground/shelf.js';
 import { Icon } from '../common/Icon.js';
+import { useFocusHandover } from '../common/use-focus-handover.js';
 import { Language } from '../strings/index.js';
 import type { PaneProps } from './state.js';
 import { useWords } from './words.js';
 
 const firstSentence = (text: string): string => text.split(/(?<=\.) |(?<=。)/)[0] ?? text;
+
+function SavedRow({ children }: { children: ComponentChildren }): JSX.Element {
+  return <li ref={useFocusHandover<HTMLLIElement>()}>{children}</li>;
+}
 
 /** The presets, and the visitor's own sketches. Opening one loses nothing. */
 export function OpenList({ store, close }: PaneProps & { close: () => void }): JSX.Element {
@@ -53,7 +58,7 @@ export function OpenList({ store, close }: PaneProps & { close: () => void }): J
           const name = entry.sketch.name || words.untitled;
           const time = new Date(entry.time).toLocaleString(lang, { dateStyle: 'medium', timeStyle: 'short' });
           return (
-            <li key={entry.key}>
+            <SavedRow key={entry.key}>
               {choice(() => store.openSaved(entry), name, time)}
               <button
                 type="button"
@@ -63,7 +68,7 @@ export function OpenList({ store, close }: PaneProps & { close: () => void }): J
               >
                 {entry === doomed ? words.confirm : <Icon name="delete" />}
               </button>
-            </li>
+            </SavedRow>
           );
         })}
       </ul>

@@ -72,7 +72,7 @@ export function ShareForm({ store }: PaneProps): JSX.Element {
       <p class={withCode ? 'pg-caution' : 'pg-help'}>
         <InlineCode text={withCode ? words.fileWithCode : words.fileHelp} />
       </p>
-      <button type="button" class="tp-button" disabled={isBusy} onClick={save}>
+      <button type="button" class="tp-button" aria-disabled={isBusy} onClick={isBusy ? undefined : save}>
         <Icon name="download" />
         {withCode ? words.downloadWithoutCode : words.download}
       </button>

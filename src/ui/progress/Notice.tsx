@@ -1,4 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
+import { useFocusHandover } from '../common/use-focus-handover.js';
 import './notice.css';
 
 interface Props {
@@ -8,8 +9,9 @@ interface Props {
 
 /** A warning across a card. Screen readers announce it as it appears. */
 export function Notice({ children, actions }: Props): JSX.Element {
+  const notice = useFocusHandover<HTMLDivElement>();
   return (
-    <div class="work-notice" role="alert">
+    <div class="work-notice" ref={notice} role="alert">
       <p>{children}</p>
       {actions}
     </div>

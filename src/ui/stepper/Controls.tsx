@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import { formatEvent } from '../../scenario/format-event.js';
 import { Icon } from '../common/Icon.js';
 import { Signature } from '../log/LogLine.js';
@@ -23,6 +24,9 @@ const MOVES = [
   ['nextEvent', 'forward-far', 'event'],
 ] as const;
 
+/** A held key passes many steps a second. A screen reader is told only of the one where it comes to rest. */
+const REST_MS = 250;
+
 function Caption({ step: { record, moment, open, made } }: { step: Step }): JSX.Element {
   const { stepper, explain, explainResult } = useStrings();
   if (!record) return <p>{made === 0 ? stepper.stillScreen : stepper.frame}</p>;
@@ -45,11 +49,21 @@ function Caption({ step: { record, moment, open, made } }: { step: Step }): JSX.
 /** What happens at this step and why, and the buttons that leave it. */
 export function Controls({ step, at, walk, ms, onStep }: Props): JSX.Element {
   const strings = useStrings().stepper;
+  const position = strings.position(walk.numberOf(at), walk.length, ms);
+  const caption = useRef<HTMLDivElement>(null);
+  const [spoken, setSpoken] = useState('');
+  useEffect(() => {
+    const timer = setTimeout(() => setSpoken(`${caption.current?.innerText} ${position}`), REST_MS);
+    return () => clearTimeout(timer);
+  }, [step]);
   return (
     <div class="stepper-now">
-      <div class="stepper-caption" role="status">
+      <div class="stepper-caption" ref={caption}>
         <Caption step={step} />
       </div>
+      <p class="sr-only" role="status">
+        {spoken}
+      </p>
       <div class="stepper-controls" role="group" aria-label={strings.controls}>
         {MOVES.map(([move, icon, unit]) => (
           <button
@@ -67,7 +81,7 @@ export function Controls({ step, at, walk, ms, onStep }: Props): JSX.Element {
           </button>
         ))}
         <p>
-          <span class="stepper-position">{strings.position(walk.numberOf(at), walk.length, ms)}</span>
+          <span class="stepper-position">{position}</span>
           <span class="stepper-keys">{strings.keys}</span>
         </p>
       </div>

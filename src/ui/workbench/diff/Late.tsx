@@ -1,10 +1,23 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import { useFocusHandover } from '../../common/use-focus-handover.js';
 import { useStrings } from '../../strings/index.js';
 
 interface Props<Value> {
   readonly load: () => Promise<Value>;
   readonly children: (value: Value) => JSX.Element;
+}
+
+function Failure({ onRetry }: { onRetry: () => void }): JSX.Element {
+  const strings = useStrings();
+  return (
+    <p class="diff-wait" role="alert" ref={useFocusHandover<HTMLParagraphElement>()}>
+      {strings.failure.load}{' '}
+      <button type="button" class="tp-button small" onClick={onRetry}>
+        {strings.diff.retry}
+      </button>
+    </p>
+  );
 }
 
 /** Shows something once it has been fetched, and offers another try if that fails. */
@@ -21,12 +34,5 @@ export function Late<Value>({ load, children }: Props<Value>): JSX.Element {
 
   if (result === 'loading') return <p class="diff-wait">{strings.diff.loading}</p>;
   if (result !== 'failed') return children(result.value);
-  return (
-    <p class="diff-wait" role="alert">
-      {strings.failure.load}{' '}
-      <button type="button" class="tp-button small" onClick={() => setResult('loading')}>
-        {strings.diff.retry}
-      </button>
-    </p>
-  );
+  return <Failure onRetry={() => setResult('loading')} />;
 }

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import type { TestVerdict } from '../../../grader/verdict.js';
 import { Icon } from '../../common/Icon.js';
 import { Message } from '../../common/Message.js';
+import { useFocusHandover } from '../../common/use-focus-handover.js';
 import type { StepperRequest } from '../../stepper/request.js';
 import { StepperButton } from '../../stepper/StepperButton.js';
 import { useStrings } from '../../strings/index.js';
@@ -53,6 +54,7 @@ interface Props {
 
 export function TestResults({ id, source, tests }: Props): JSX.Element {
   const { verdict: strings, join } = useStrings();
+  const results = useFocusHandover<HTMLDivElement>();
   const failures = tests.filter(({ status }) => status === 'failed' || status === 'timeout');
 
   const replayOf = (test: TestVerdict): StepperRequest => ({
@@ -65,7 +67,7 @@ export function TestResults({ id, source, tests }: Props): JSX.Element {
   });
 
   return (
-    <div class="tests">
+    <div class="tests" ref={results}>
       <TestList tests={failures.slice(0, FAILURES_IN_VIEW)} replayOf={replayOf} />
       <Fold tests={failures.slice(FAILURES_IN_VIEW)} label={strings.moreFailures} replayOf={replayOf} />
       <Fold
