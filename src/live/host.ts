@@ -13,6 +13,7 @@ import { loadModule } from '../grader/sandbox/load-module.js';
 import * as testing from '../testing/index.js';
 import * as engine from '../xml/index.js';
 import { ConsoleBuffer } from './console.js';
+import { inSight } from './display-tree.js';
 import { Player } from './player.js';
 import type { PhoneProblem, PhoneReply, PhoneRequest, Program } from './protocol.js';
 import { sceneOf } from './scenario-scene.js';
@@ -49,7 +50,8 @@ export class PhoneHost {
       if (request.type === 'film') this.#device.startFilm();
       if (request.type === 'load') this.#load(request.program);
       else this.#player?.run(request.inputs, request.until);
-      const display = this.#device.draw();
+      const whole = this.#device.draw();
+      const display = request.type === 'show' ? inSight(whole) : whole;
       const idle = this.#player?.isIdle ?? true;
       return { type: 'frame', display, idle, gestures: this.#gestures, ...this.#takeNews(request) };
     } catch (thrown) {

@@ -31,13 +31,13 @@ export type PhoneInput = PhoneAction & { readonly time: number };
 
 /**
  * The worker first posts one message to say that it is up. Then the page sends one request at a time, and
- * each gets one reply. The device's clock moves only when asked. `skip` is a `run` whose records and output
- * are thrown away, and `film` is one that is filmed.
+ * each gets one reply. The device's clock moves only when asked. `show` is a `run` whose display has only what
+ * is in sight, `skip` is one whose records and output are thrown away, and `film` is one that is filmed.
  */
 export type PhoneRequest =
   | { readonly type: 'load'; readonly program: Program }
   | {
-      readonly type: 'run' | 'skip' | 'film';
+      readonly type: 'run' | 'show' | 'skip' | 'film';
       readonly inputs: readonly PhoneInput[];
       readonly until: number;
     };

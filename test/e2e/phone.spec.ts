@@ -94,10 +94,15 @@ test('a phone at rest asks for no frames', async ({ page }) => {
 });
 
 test('a mouse puts a second finger down, and lifts the first', async ({ page }) => {
+  // The first finger comes before the scripts do.
+  const { promise: clicked, resolve } = Promise.withResolvers();
+  await page.route(/_astro\/LiveDemo.*\.js$/, (route) => clicked.then(() => route.continue()));
   await page.goto('./');
   await press(page, 'Two fingers');
   const screen = phoneOf(page).locator('.phone-screen');
-  for (const x of [60, 180, 60]) await screen.click({ position: { x, y: 200 } });
+  await screen.click({ position: { x: 60, y: 200 } });
+  resolve();
+  for (const x of [180, 60]) await screen.click({ position: { x, y: 200 } });
   await expect(phoneOf(page).locator('.finger.down')).toHaveCount(1);
   await press(page, 'Two fingers');
   await expect(logOf(page).locator('[data-action] .log-action')).toHaveText([

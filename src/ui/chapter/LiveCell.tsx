@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX, TargetedKeyboardEvent } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
 import { Icon } from '../common/Icon.js';
-import { useStore } from '../common/store.js';
+import { useStorePart } from '../common/store.js';
 import { Editor } from '../editor/Editor.js';
 import { LiveLog } from '../log/LiveLog.js';
 import { GestureButtons } from '../phone/GestureButtons.js';
@@ -23,7 +23,7 @@ interface SourceProps {
 /** Static HTML until the reader asks to edit it. Only then is the editor fetched. */
 function Source({ file, original, session, children }: SourceProps): JSX.Element {
   const strings = useStrings().cell;
-  const { problem } = useStore(session);
+  const problem = useStorePart(session, 'problem');
   const [source, setSource] = useState(original);
   /** The editor takes the place of the static code at the same size, so that the page stays still. */
   const [editorHeight, setEditorHeight] = useState<number>();

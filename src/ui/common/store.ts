@@ -31,3 +31,13 @@ export function useStore<State extends object>(store: Store<State>): State {
   useLayoutEffect(() => store.subscribe(setState), [store]);
   return store.state;
 }
+
+/** One part of a store's state; the component renders again only when that part changes. */
+export function useStorePart<State extends object, Key extends keyof State>(
+  store: Store<State>,
+  key: Key,
+): State[Key] {
+  const [, setPart] = useState(store.state[key]);
+  useLayoutEffect(() => store.subscribe((state) => setPart(() => state[key])), [store, key]);
+  return store.state[key];
+}

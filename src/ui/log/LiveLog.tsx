@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { Icon } from '../common/Icon.js';
-import { useStore } from '../common/store.js';
 import { Toggle } from '../common/Toggle.js';
+import { usePaced } from '../common/use-paced.js';
 import type { History, PhoneSession } from '../phone/session.js';
 import { loadFromHistory } from '../stepper/history-request.js';
 import type { StepperRequest } from '../stepper/request.js';
@@ -13,6 +13,7 @@ import { narrows, NO_FILTER } from './filter.js';
 import type { LogEntry } from './fold.js';
 import { LogOptions } from './LogOptions.js';
 import { LogRows } from './LogRows.js';
+import { paceOf } from './pace.js';
 import './log.css';
 
 export interface LogSettings {
@@ -35,8 +36,8 @@ export function LiveLog({
   everyCall = false,
 }: LogSettings & { session: PhoneSession }): JSX.Element {
   const strings = useStrings().log;
-  const { log, output } = useStore(session);
   const [pane, setPane] = useState(show);
+  const { log, output } = usePaced(session, paceOf(pane));
   const [filter, setFilter] = useState({ ...NO_FILTER, everyCall });
   const [hasOptions, setHasOptions] = useState(false);
   const printed = output.lines.length + output.dropped;

@@ -1,22 +1,18 @@
 import type { JSX } from 'preact';
 import type { DisplayList } from '../../engine/graphics/display-list.js';
-import { slopeOf, type Stroke } from './strokes.js';
-
-/** A stroke shorter than this has no direction worth showing. */
-const MIN_LABELLED_DP = 24;
+import { marksOf } from './geometry.js';
+import type { Stroke } from './strokes.js';
 
 function Finger({ stroke, dp }: { stroke: Stroke; dp: number }): JSX.Element {
-  const [startX, startY] = stroke.points[0];
-  const [x, y] = stroke.points.at(-1) ?? stroke.points[0];
-  const { degrees, length } = slopeOf(stroke);
+  const { pathWidth, start, tip, label } = marksOf(stroke, dp);
   return (
     <g class={stroke.down ? 'finger down' : 'finger'}>
-      <polyline points={stroke.points.join(' ')} stroke-width={3 * dp} />
-      <circle cx={startX} cy={startY} r={4 * dp} />
-      <circle class="tip" cx={x} cy={y} r={(stroke.down ? 22 : 7) * dp} stroke-width={2 * dp} />
-      {length > MIN_LABELLED_DP * dp && (
-        <text x={startX} y={startY + (y < startY ? 28 : -14) * dp} font-size={18 * dp} stroke-width={5 * dp}>
-          {degrees}°
+      <polyline points={stroke.points.join(' ')} stroke-width={pathWidth} />
+      <circle cx={start.at[0]} cy={start.at[1]} r={start.radius} />
+      <circle class="tip" cx={tip.at[0]} cy={tip.at[1]} r={tip.radius} stroke-width={tip.rim} />
+      {label && (
+        <text x={label.at[0]} y={label.at[1]} font-size={label.size} stroke-width={label.halo}>
+          {label.text}
         </text>
       )}
     </g>

@@ -1,13 +1,15 @@
 import type { JSX, TargetedPointerEvent } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { Icon } from '../common/Icon.js';
-import { useStore } from '../common/store.js';
+import { useStorePart } from '../common/store.js';
 import { Toggle } from '../common/Toggle.js';
+import { usePaced } from '../common/use-paced.js';
 import { useStrings } from '../strings/index.js';
+import { MovingPicture } from './canvas/MovingPicture.js';
 import { Pointers, thinOut } from './pointers.js';
 import { ProblemNotice } from './ProblemNotice.js';
 import { Screen } from './Screen.js';
-import type { PhoneSession } from './session.js';
+import { isAtRest, type PhoneSession } from './session.js';
 
 interface Props {
   readonly session: PhoneSession;
@@ -20,10 +22,17 @@ interface Props {
 /** A phone that shows a session's screen and sends it the mouse and the fingers, with its tools below. */
 export function Phone({ session, bounds = false, spotlight }: Props): JSX.Element {
   const strings = useStrings().phone;
-  const { display, strokes, status, problem, slow, fingersLifted } = useStore(session);
-  const pointers = useMemo(() => new Pointers(), [fingersLifted]);
   const [overlay, setOverlay] = useState(bounds);
+  const { display, strokes, status, problem } = usePaced(session, {
+    isUrgent: (state, shown) =>
+      overlay || isAtRest(state) || state.problem !== shown.problem || (isAtRest(shown) && !isAtRest(state)),
+  });
+  const slow = useStorePart(session, 'slow');
+  const fingersLifted = useStorePart(session, 'fingersLifted');
+  const pointers = useMemo(() => new Pointers(), [fingersLifted]);
   const [resting, setResting] = useState(false);
+  /** Input from before the page's scripts is sent again all at once, with no render in between. */
+  const restingNow = useRef(false);
   const frame = useRef<HTMLDivElement>(null);
 
   useEffect(() => {
@@ -40,7 +49,7 @@ export function Phone({ session, bounds = false, spotlight }: Props): JSX.Elemen
     // An event that is sent again after the page has loaded is untrusted, and its pointer may be gone.
     if (type === 'pointerdown' && event.isTrusted) screen.setPointerCapture(pointerId);
     const box = screen.getBoundingClientRect();
-    const stays = resting || event.shiftKey;
+    const stays = restingNow.current || event.shiftKey;
     // Pages that are not served securely have no getCoalescedEvents.
     const merged = thinOut(event.getCoalescedEvents?.() ?? []);
     for (const { clientX, clientY, timeStamp } of merged.length > 0 ? merged : [event]) {
@@ -53,6 +62,7 @@ export function Phone({ session, bounds = false, spotlight }: Props): JSX.Elemen
 
   const changeResting = (on: boolean): void => {
     setResting(on);
+    restingNow.current = on;
     if (!on) for (const action of pointers.liftResting()) session.act(action);
   };
 
@@ -66,6 +76,7 @@ export function Phone({ session, bounds = false, spotlight }: Props): JSX.Elemen
         spotlight={spotlight}
         status={status}
         frameRef={frame}
+        cover={!overlay && <MovingPicture session={session} still={display} spotlight={spotlight} />}
         glass={{
           'data-touchscreen': true,
           onPointerEnter: () => session.warmUp(),

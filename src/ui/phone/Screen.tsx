@@ -18,6 +18,8 @@ interface Props {
   readonly frameRef?: Ref<HTMLDivElement>;
   /** For a screen that takes touches. */
   readonly glass?: HTMLAttributes<HTMLDivElement> & { 'data-touchscreen': true };
+  /** Lies over the picture. */
+  readonly cover?: ComponentChildren;
   readonly children?: ComponentChildren;
 }
 
@@ -52,6 +54,7 @@ export function Screen(props: Props): JSX.Element {
           <Overlay display={display} strokes={strokes} measures={overlay} spotlight={spotlight} />
         )}
         <Fingers strokes={strokes} display={display} />
+        {props.cover}
       </div>
       <div class="phone-navigation" />
       {props.children}

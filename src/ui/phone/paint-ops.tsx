@@ -1,26 +1,16 @@
 import type { JSX } from 'preact';
-import type { Box, ColorValue, DrawOp, Ink } from '../../engine/graphics/display-list.js';
+import type { DrawOp, Ink } from '../../engine/graphics/display-list.js';
 import { Icon } from '../common/Icon.js';
+import { cssColor, lineWidthOf, placeOf } from './geometry.js';
 
 type ScopeOp = Extract<DrawOp, { op: 'clip' | 'transform' }>;
 type ShapeOp = Exclude<DrawOp, ScopeOp | { op: 'save' | 'restore' }>;
 
 const ANCHORS = { left: 'start', center: 'middle', right: 'end' } as const;
 
-export function cssColor(color: ColorValue): string {
-  if (typeof color === 'string') return `var(--phone-${color})`;
-  const argb = (color >>> 0).toString(16).padStart(8, '0');
-  return `#${argb.slice(2)}${argb.slice(0, 2)}`;
-}
-
 function paintOf({ color, strokeWidth }: Ink): Record<string, string | number> {
   if (strokeWidth === undefined) return { fill: cssColor(color) };
-  // On Android a width of 0 is a hairline.
-  return { fill: 'none', stroke: cssColor(color), 'stroke-width': Math.max(strokeWidth, 1) };
-}
-
-function placeOf({ left, top, right, bottom }: Box): Record<'x' | 'y' | 'width' | 'height', number> {
-  return { x: left, y: top, width: Math.max(right - left, 0), height: Math.max(bottom - top, 0) };
+  return { fill: 'none', stroke: cssColor(color), 'stroke-width': lineWidthOf(strokeWidth) };
 }
 
 function paintShape(op: ShapeOp): JSX.Element {

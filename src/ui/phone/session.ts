@@ -33,6 +33,11 @@ export interface PhoneState {
   readonly problem?: PhoneProblem;
 }
 
+/** Nothing moves, and no finger is on the screen. */
+export function isAtRest({ status, strokes }: PhoneState): boolean {
+  return status !== 'running' && !strokes.some(({ down }) => down);
+}
+
 /** The browser, as far as a session uses it. */
 export interface Platform {
   connect(): PhoneLink;
@@ -184,6 +189,6 @@ export class PhoneSession extends Store<PhoneState> {
       .map(({ action, pageTime = now }): PhoneInput => ({ ...action, time: run.clock.stamp(pageTime) }));
     if (run === this.#run) this.#inputs.push(...inputs);
     const until = run.clock.runTo(this.#fingers > 0 ? now - INPUT_LAG_MS : now);
-    return { type: 'run', inputs, until };
+    return { type: 'show', inputs, until };
   }
 }

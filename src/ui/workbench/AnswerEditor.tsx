@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { Problem } from '../../grader/verdict.js';
-import { useStore } from '../common/store.js';
+import { useStore, useStorePart } from '../common/store.js';
 import { Editor } from '../editor/Editor.js';
 import type { Mark } from '../editor/marks.js';
 import type { PhoneSession } from '../phone/session.js';
@@ -19,7 +19,7 @@ function marksOf(reports: readonly Partial<Problem>[]): Mark[] {
 /** The editor of an attempt. It marks the places that the latest check or run complained of. */
 export function AnswerEditor({ attempt, session }: { attempt: Attempt; session: PhoneSession }): JSX.Element {
   const { source, check } = useStore(attempt);
-  const { problem } = useStore(session);
+  const problem = useStorePart(session, 'problem');
   const [marks, setMarks] = useState<readonly Mark[]>([]);
 
   useEffect(() => setMarks(marksOf(problem ? [problem] : [])), [problem]);

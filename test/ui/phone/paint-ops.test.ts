@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { THEME_COLORS } from '../../../src/engine/graphics/display-list.js';
 import { iconPath } from '../../../src/ui/common/icons.js';
-import { cssColor, paintOps } from '../../../src/ui/phone/paint-ops.js';
+import { cssColor } from '../../../src/ui/phone/geometry.js';
+import { paintOps } from '../../../src/ui/phone/paint-ops.js';
 
 const box = { left: 0, top: 0, right: 4, bottom: 4 };
 const OPS = {
