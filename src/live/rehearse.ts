@@ -22,9 +22,7 @@ export function firstFrame(program: Program): Frame {
   return ask(new PhoneHost(), { type: 'load', program });
 }
 
-/** The inputs that play a program's named gestures in turn, each to its end. */
-export function inputsFor(program: Program, gestures: readonly string[]): PhoneInput[] {
-  const labels = firstFrame(program).gestures;
+function inputsAfter({ gestures: labels }: Frame, gestures: readonly string[]): PhoneInput[] {
   return gestures.map((gesture, turn) => {
     const index = labels.indexOf(gesture);
     if (index < 0) throw new Error(`The scene has no gesture "${gesture}". It has: ${labels.join(', ')}.`);
@@ -32,12 +30,16 @@ export function inputsFor(program: Program, gestures: readonly string[]): PhoneI
   });
 }
 
+/** The inputs that play a program's named gestures in turn, each to its end. */
+export function inputsFor(program: Program, gestures: readonly string[]): PhoneInput[] {
+  return inputsAfter(firstFrame(program), gestures);
+}
+
 /** Plays named gestures of one of the course's own programs in turn, and films the last. */
 export function rehearse(program: Program, ...gestures: readonly string[]): Playback {
-  // This makes a device of its own, so it goes first: a `new Handler()` belongs to the device made last.
-  const inputs = inputsFor(program, gestures);
   const host = new PhoneHost();
   let frame = ask(host, { type: 'load', program });
+  const inputs = inputsAfter(frame, gestures);
   for (const input of inputs) {
     const type = input === inputs.at(-1) ? 'film' : 'skip';
     frame = ask(host, { type, inputs: [input], until: input.time + REHEARSAL_MS });
