@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { createNode, idMaker } from '../../src/playground/edit-tree.js';
 import { PRESETS } from '../../src/playground/presets/index.js';
@@ -42,6 +43,12 @@ test('so does that of any tree, with any switches', { timeout: 60_000 }, () =>
     { numRuns: 150, seed: 1 },
   ),
 );
+
+test('a version 1 download plays as it did', () => {
+  const sample = (name) => readFileSync(`test/playground/fixtures/${name}`, 'utf8');
+  const [scenario] = readScenarios(sample('download-v1.json'));
+  expect(playScenario(scenario).log).toEqual(sample('download-v1.log').trimEnd().split('\n'));
+});
 
 test('a download holds no code, and plays the stock widget', async () => {
   const coded = preset('velocity-units');

@@ -77,6 +77,11 @@ test('takes the site’s default and key, and starts only at the warm-up', async
   expect(open().state.choice).toBe('built-in');
 });
 
+test('opens with the choice that an earlier release stored', () => {
+  stored.set('touchpath:runner', 'webcontainer');
+  expect(open().state.choice).toBe('webcontainer');
+});
+
 test('ignores a stored choice that it does not know', () => {
   stored.set('touchpath:runner', 'deno');
   expect(open().state.choice).toBe('built-in');
