@@ -8,7 +8,7 @@ const BORROWED = new Set(
 );
 
 /** What a Chinese text must not have: English words other than `names`, and English punctuation or spacing. */
-export function englishLeft(text: string, names: readonly string[] = []): string[] {
+function englishLeft(text: string, names: readonly string[] = []): string[] {
   const prose = text.replace(/`[^`]*`/g, 'X');
   return [
     ...englishWords(text).filter((word) => !BORROWED.has(word) && !names.includes(word)),
@@ -16,6 +16,11 @@ export function englishLeft(text: string, names: readonly string[] = []): string
       /\p{sc=Han}([,.:;?!(]|\w| \p{sc=Han})|[\w,;?!)]\p{sc=Han}| [，。：；？]|[，。：；？] /gu,
     ) ?? []),
   ];
+}
+
+/** Runs of English words. A phrase's hole that keeps its text can swallow a clause, which then shows as no gap. */
+export function englishClauses(text: string, leastWords = 3): string[] {
+  return text.match(new RegExp(`[a-z]+( [a-z]+){${leastWords - 1},}`, 'g')) ?? [];
 }
 
 /** The plain texts of a table of words, at any depth. */

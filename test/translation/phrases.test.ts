@@ -6,6 +6,7 @@ import { commonPhrases } from '../../src/words/common-phrases.js';
 import { TRANSLATIONS } from '../../src/words/languages.js';
 import { Phrasebook } from '../../src/words/phrasebook.js';
 import { starterPhone } from '../../src/live/programs.js';
+import { englishClauses } from './english-left.js';
 import { suiteTexts } from './suite-texts.js';
 
 const SAMPLES = 'src/content/samples';
@@ -14,24 +15,19 @@ const chapters = readdirSync(SAMPLES).filter((name) => !name.includes('.'));
 /** Each part that stays in English, with one of the texts that have it. */
 function gaps(phrases, texts) {
   const book = new Phrasebook(phrases);
-  // A hole that keeps its text can swallow a clause.
-  const swallowed = (text) =>
-    book
-      .translate(text)
-      .replace(/'.*?'|".*?"|“.*?”/g, '')
-      .match(/[a-z]+( [a-z]+){2,}/g) ?? [];
+  const swallowed = (text) => englishClauses(book.translate(text).replace(/'.*?'|".*?"|“.*?”/g, ''));
   const found = texts.flatMap((text) =>
     [...book.gapsIn(text), ...swallowed(text)].map((gap) => [gap.replace(/[\d.]+/g, '0'), text]),
   );
   return Object.fromEntries(found);
 }
 
-/** The entries with a word that the code no longer has. */
-function outdated(phrases, files) {
-  const source = globSync(files).map((file) => readFileSync(file, 'utf8').toLowerCase());
+/** The entries with a word that none of the texts has. */
+function staleEntries(phrases, texts) {
+  const source = texts.join('\n').toLowerCase();
   const wordsOf = (english) => english.replace(/\{[=#]?\w+\}/g, ' ').match(/[a-z]{3,}/gi) ?? [];
   return Object.keys(phrases).filter((english) =>
-    wordsOf(english).some((word) => !source.some((text) => text.includes(word.toLowerCase()))),
+    wordsOf(english).some((word) => !source.includes(word.toLowerCase())),
   );
 }
 
@@ -42,7 +38,8 @@ describe.each(TRANSLATIONS)('%s', (lang) => {
       const own = readPhrases(exercise.folder, lang);
       expect(gaps({ ...commonPhrases(lang), ...own }, await suiteTexts(exercise))).toEqual({});
       expect(gaps(own, (await starterPhone(id, 'en')).gestures)).toEqual({});
-      expect(outdated(own, `${exercise.folder}/*.ts`)).toEqual([]);
+      const sources = globSync(`${exercise.folder}/*.ts`).map((file) => readFileSync(file, 'utf8'));
+      expect(staleEntries(own, sources)).toEqual([]);
     },
   );
 
@@ -53,6 +50,8 @@ describe.each(TRANSLATIONS)('%s', (lang) => {
       labels.push(...mounted.gestures.map(({ label }) => label));
     }
     expect(labels).not.toEqual([]);
-    expect(gaps(readPhrases(`${SAMPLES}/${chapter}`, lang), labels)).toEqual({});
+    const phrases = readPhrases(`${SAMPLES}/${chapter}`, lang);
+    expect(gaps(phrases, labels)).toEqual({});
+    expect(staleEntries(phrases, labels)).toEqual([]);
   });
 });

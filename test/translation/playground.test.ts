@@ -15,7 +15,7 @@ import { commonPhrases } from '../../src/words/common-phrases.js';
 import { TRANSLATIONS } from '../../src/words/languages.js';
 import { Phrasebook } from '../../src/words/phrasebook.js';
 import { localLink, memory, preset, run } from '../playground/support.js';
-import { textsOf, withEnglish } from './english-left.js';
+import { englishClauses, textsOf, withEnglish } from './english-left.js';
 
 const LAYOUT = readFileSync('test/playground/fixtures/product.xml', 'utf8');
 const VIEW = { id: 'a', type: 'View' };
@@ -131,11 +131,10 @@ test('full-width digits and commas are read as numbers, and text is kept as type
 describe.each(TRANSLATIONS)('%s', (lang) => {
   const words = wordsFor(lang);
   const faults = faultsIn(lang);
-  // A hole that keeps its text can swallow a clause.
   const untranslated = (messages) =>
     [...new Set(messages)]
       .map((message) => faults.translate(message))
-      .filter((text) => !/\p{sc=Han}/u.test(text) || /[a-z]+ [a-z]+/.test(text.replace(/".*"/, '')));
+      .filter((text) => !/\p{sc=Han}/u.test(text) || englishClauses(text.replace(/".*"/, ''), 2).length > 0);
 
   test('the interface', () => {
     const code = ['dispatch', 'request', 'Disallow', 'Event', 'intercept', 'child', 'res', 'layout'];

@@ -4,6 +4,7 @@ import { REASONS as englishReasons } from '../../src/words/en/explain.js';
 import { RESULTS as englishResults } from '../../src/words/en/results.js';
 import { REASONS } from '../../src/words/zh-cn/explain.js';
 import { RESULTS } from '../../src/words/zh-cn/results.js';
+import { englishClauses } from './english-left.js';
 
 /** Texts with nothing in them to translate. */
 const SAME = [
@@ -69,7 +70,7 @@ describe('the Chinese interface', () => {
     const others = pairs.filter(({ text }) => !/[\p{Script=Han}、。：；]/u.test(text));
     expect(others.map(({ path }) => path).sort()).toEqual([...SAME, ...WORDLESS].sort());
     expect(failing(({ path, text, original }) => SAME.includes(path) !== (text === original))).toEqual([]);
-    expect(failing(({ text }) => /[a-z]+( [a-z]+){2,}/.test(text.replace(/`.*?`/g, '')))).toEqual([]);
+    expect(failing(({ text }) => englishClauses(text.replace(/`.*?`/g, '')).length > 0)).toEqual([]);
   });
 
   test('keeps the placeholders, values and code of each text', () => {
