@@ -22,6 +22,8 @@ export const LIMITS = {
   startMilliseconds: 20_000,
   memoryBytes: 128 * 1024 * 1024,
   stackBytes: 256 * 1024,
+  /** Of a stack trace. Enough to find the answer's frame under an exception from far inside the engine. */
+  stackFrames: 100,
 } as const;
 
 /** The limit is on the answer as UTF-8. UTF-16 takes up to twice that, and a mark. */

@@ -3,7 +3,7 @@ import type { Problem, Verdict } from './verdict.js';
 
 const BETWEEN_TITLES = ' > ';
 
-export function translateProblem<T extends Partial<Problem>>(problem: T, book: Phrasebook): T {
+function translateProblem<T extends Partial<Problem>>(problem: T, book: Phrasebook): T {
   return problem.message === undefined ? problem : { ...problem, message: book.translate(problem.message) };
 }
 

@@ -6,7 +6,7 @@ import { film, reply } from './schemas.js';
 /** The most values that one frame may hold, which bounds the page's work to check and paint it. */
 export const MAX_REPLY_VALUES = 200_000;
 /** A film is checked once, and only one of its shots is painted at a time. */
-export const MAX_FILM_VALUES = 2_000_000;
+const MAX_FILM_VALUES = 2_000_000;
 const MAX_DEPTH = 150;
 
 type Refusal = 'too-large' | 'malformed';

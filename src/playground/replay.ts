@@ -68,13 +68,3 @@ export function movedLists({ sketch, start, finish }: Replay): string[] {
     return before && after && before !== after ? id : [];
   });
 }
-
-/** The records from each event up to the next. */
-export function byEvent(records: readonly TraceRecord[]): TraceRecord[][] {
-  const groups: TraceRecord[][] = [];
-  for (const record of records) {
-    if (record.kind === 'input') groups.push([]);
-    groups.at(-1)?.push(record);
-  }
-  return groups;
-}

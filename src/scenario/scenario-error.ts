@@ -6,7 +6,7 @@ export class ScenarioError extends Error {
 export type FieldPath = readonly PropertyKey[];
 
 /** For example `tree.children[0].bounds`. */
-export function formatPath(path: FieldPath): string {
+function formatPath(path: FieldPath): string {
   return path
     .map((key, index) => (typeof key === 'number' ? `[${key}]` : `${index > 0 ? '.' : ''}${String(key)}`))
     .join('');

@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { MAX_POINTER_ID, MAX_POINTERS } from '../engine/input/motion-event.js';
 import { LIMITS } from './limits.js';
 
-export const SCENARIO_VERSION = 1;
+const SCENARIO_VERSION = 1;
 
 export const LIST_TYPES = ['ListView', 'RecyclerView'] as const;
 export const SCROLL_VIEW_TYPES = ['ScrollView', 'HorizontalScrollView', 'NestedScrollView'] as const;

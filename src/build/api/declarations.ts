@@ -1,7 +1,7 @@
 import ts from 'typescript';
 import { inProject } from '../paths.js';
 
-export const API_MODULES = ['touchpath/engine', 'touchpath/testing'] as const;
+const API_MODULES = ['touchpath/engine', 'touchpath/testing'] as const;
 export type ApiModule = (typeof API_MODULES)[number];
 
 export interface Declarations {

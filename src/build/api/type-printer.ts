@@ -9,7 +9,7 @@ export interface Scope {
   readonly within: readonly ts.Node[];
 }
 
-export const TOP: Scope = { typeArguments: new Map(), within: [] };
+const TOP: Scope = { typeArguments: new Map(), within: [] };
 
 const { NoTruncation, InTypeAlias, UseSingleQuotesForStringLiteralType } = ts.TypeFormatFlags;
 const printer = ts.createPrinter({ removeComments: true });

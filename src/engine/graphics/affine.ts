@@ -18,11 +18,11 @@ export function compose(first: Affine, second: Affine): Affine {
   ];
 }
 
-export function mapX(matrix: Affine, x: number, y: number): number {
+function mapX(matrix: Affine, x: number, y: number): number {
   return matrix[0] * x + matrix[2] * y + matrix[4];
 }
 
-export function mapY(matrix: Affine, x: number, y: number): number {
+function mapY(matrix: Affine, x: number, y: number): number {
   return matrix[1] * x + matrix[3] * y + matrix[5];
 }
 

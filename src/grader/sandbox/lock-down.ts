@@ -1,9 +1,8 @@
+import { LIMITS } from '../limits.js';
 import { STANDARD_GLOBALS, unnamedBuiltIns } from './built-ins.js';
 import type { SandboxConsole } from './capped-console.js';
 import { deepFreeze, keepAssignable } from './deep-freeze.js';
 
-/** Deep enough to find the answer's frame under an exception from far inside the engine. */
-const STACK_FRAMES = 100;
 const OFTEN_ASSIGNED = ['constructor', 'name', 'message', 'toString', 'valueOf', 'toLocaleString'];
 const ERRORS = [
   Error,
@@ -24,7 +23,7 @@ const ERRORS = [
 export function lockDown(console: SandboxConsole, shared: readonly unknown[]): void {
   const global = globalThis as unknown as Record<PropertyKey, unknown>;
   const unnamed = unnamedBuiltIns();
-  Object.assign(Error, { stackTraceLimit: STACK_FRAMES });
+  Object.assign(Error, { stackTraceLimit: LIMITS.stackFrames });
 
   // A browser keeps `fetch` and its like on the global object's prototypes.
   for (let holder = global; holder !== Object.prototype; holder = Object.getPrototypeOf(holder)) {

@@ -10,7 +10,7 @@ import { runVitest } from './run-vitest.js';
 import { StepClock } from './step-clock.js';
 
 /** How long each phase may take. `boot()` never settles if its host cannot be reached. */
-export const PHASE_SECONDS: Readonly<Record<Phase, number>> = { boot: 30, install: 120, run: 120 };
+const PHASE_SECONDS: Readonly<Record<Phase, number>> = { boot: 30, install: 120, run: 120 };
 
 export interface Progress {
   /** `idle` is before the install has succeeded, and `ready` after. */

@@ -95,7 +95,7 @@ const SUSPECTS: readonly Suspect[] = [
   },
 ];
 
-export const meetsGoal = remembered((setup: Setup, goal: Goal): boolean => {
+const meetsGoal = remembered((setup: Setup, goal: Goal): boolean => {
   const run = new Run(setup);
   if (goal === 'click') return run.called('child', 'onClick');
   return run

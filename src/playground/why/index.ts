@@ -1,7 +1,8 @@
 // Finds, in a trace, the step that kept an event or a click from a view.
 import { innerListName, isRowOf } from '../../scenario/device/widgets.js';
 import { pathTo } from '../edit-tree.js';
-import { byEvent, type Replay } from '../replay.js';
+import { byEvent } from '../../live/by-event.js';
+import type { Replay } from '../replay.js';
 import type { Answer, Question } from './answer.js';
 import { Inquiry } from './inquiry.js';
 import { actionOf, callIn, decisionIn, receipt, type Records } from './search.js';

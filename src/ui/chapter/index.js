@@ -1,6 +1,5 @@
 // What a chapter imports.
 export { TabItem, Tabs } from '@astrojs/starlight/components';
-export { play } from '../../live/programs.js';
 export { default as Cell } from './Cell.astro';
 export { default as Demo } from './Demo.astro';
 export { default as Exercises } from './Exercises.astro';

@@ -2,7 +2,8 @@
 import { diffArrays } from 'diff';
 import type { TraceRecord } from '../../engine/trace/records.js';
 import { isHandling } from '../../live/handler.js';
-import { byEvent, movedLists, type Replay } from '../../playground/replay.js';
+import { byEvent } from '../../live/by-event.js';
+import { movedLists, type Replay } from '../../playground/replay.js';
 import { type Line, type LogEntry, toEntries } from '../log/fold.js';
 import { isNews } from '../log/outcome.js';
 import { withoutRelays } from '../log/routine.js';

@@ -1,9 +1,8 @@
 import type { TraceRecord } from '../../engine/trace/records.js';
 import type { PhoneAction, Program } from '../../live/protocol.js';
 import { PhoneSession, type Platform } from '../phone/session.js';
+import { TAKE_PAUSE_MS } from '../stepper/takes.js';
 
-/** Touches closer together than this are one gesture, as a double tap is. */
-const PAUSE_MS = 600;
 const BLANK = { time: 0, width: 360, height: 640, density: 1, windows: [] };
 
 interface Owner {
@@ -67,7 +66,7 @@ export class Recorder extends PhoneSession {
   override act(action: PhoneAction, pageTime?: number): void {
     const now = pageTime ?? this.#lastTouch;
     if (action.type === 'down' && this.#fingers.size === 0) {
-      const joins = this.#inputs && (this.isRecording || now - this.#lastTouch < PAUSE_MS);
+      const joins = this.#inputs && (this.isRecording || now - this.#lastTouch < TAKE_PAUSE_MS);
       if (!joins) {
         // This finger belongs to the new phone, so the screen must not forget it.
         const { fingersLifted } = this.state;

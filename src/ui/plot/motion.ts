@@ -27,7 +27,7 @@ function placesOf(node: DisplayNode): Record<string, number> {
 }
 
 /** How each view that moved did so, the farthest movers first. Times count from the film's start. */
-export function viewMotion(film: Film, words: Strings['plot']): Series[] {
+function viewMotion(film: Film, words: Strings['plot']): Series[] {
   const origin = startOf(film);
   const lines = new Map<string, Point[]>();
   const add = (label: string, time: number, from: number, to: number): void => {
@@ -72,7 +72,7 @@ export function viewMotion(film: Film, words: Strings['plot']): Series[] {
 }
 
 /** How far the first finger of the first gesture has gone, along the axis on which it went farthest. */
-export function fingerMotion(film: Film, words: Strings['plot']): Series[] {
+function fingerMotion(film: Film, words: Strings['plot']): Series[] {
   const origin = startOf(film);
   const inputs = film.records.filter((record) => record.kind === 'input');
   const end = inputs.findIndex(({ event }, at) => at > 0 && event.action === 'DOWN');

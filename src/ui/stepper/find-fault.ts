@@ -1,6 +1,7 @@
 import type { DisplayList, DisplayNode } from '../../engine/graphics/display-list.js';
-import type { CallRecord, TraceRecord } from '../../engine/trace/records.js';
+import type { CallRecord } from '../../engine/trace/records.js';
 import type { Film } from '../../grader/film/film.js';
+import { splitAtEvents } from '../../live/by-event.js';
 import { textsOf } from '../../live/display-tree.js';
 import { isHandling } from '../../live/handler.js';
 import { methodOf } from '../log/filter.js';
@@ -12,16 +13,6 @@ export type Fault = { readonly at: NonNullable<Showing['at']> } & (
   | { readonly kind: 'threw' | 'screen' | 'unknown' }
   | { readonly kind: 'extra' | 'missing'; readonly call: CallRecord }
 );
-
-/** The records from each event to the next. The first group has those before any event. */
-function byEvent(records: readonly TraceRecord[]): TraceRecord[][] {
-  const groups: TraceRecord[][] = [[]];
-  for (const record of records) {
-    if (record.kind === 'input') groups.push([]);
-    groups.at(-1)?.push(record);
-  }
-  return groups;
-}
 
 /** Views without an id are named after their classes, which differ from answer to answer, and are numbered. */
 function namer({ records }: Film): (view: string) => string {
@@ -47,7 +38,7 @@ function outcomesOf(film: Film): Map<string, Outcome> {
   const outcomes = new Map<string, Outcome>();
   const counts = new Map<string, number>();
   let gesture = 0;
-  byEvent(film.records).forEach((records, event) => {
+  splitAtEvents(film.records).forEach((records, event) => {
     for (const call of records) {
       if (call.kind === 'input' && call.event.action === 'DOWN') gesture++;
       if (call.kind !== 'call' || call.method === 'setPressed') continue;
@@ -68,7 +59,9 @@ function outcomesOf(film: Film): Map<string, Outcome> {
 /** Where the learner's film comes closest to a call that only the solution makes. */
 function counterpartOf({ event, call }: Outcome, film: Film, solution: Film): Fault['at'] {
   const [ours, theirs] = [namer(film), namer(solution)];
-  const records = (byEvent(film.records)[event] ?? film.records).filter((record) => record.kind !== 'input');
+  const records = (splitAtEvents(film.records)[event] ?? film.records).filter(
+    (record) => record.kind !== 'input',
+  );
   const inView = records.filter(({ view }) => ours(view) === theirs(call.view));
   const nearest =
     inView.find((line) => methodOf(line) === call.method) ??

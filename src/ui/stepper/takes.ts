@@ -1,7 +1,7 @@
 import type { PhoneInput } from '../../live/protocol.js';
 
 /** Touches closer together than this belong to one story, as a double tap or a catch after a flick do. */
-const PAUSE_MS = 600;
+export const TAKE_PAUSE_MS = 600;
 /** How long a take goes on after its last input, for what that left moving. */
 const TAIL_MS = 10_000;
 
@@ -17,7 +17,8 @@ export function takeAt(inputs: readonly PhoneInput[], time: number): Take | unde
   let fingers = 0;
   const starts = inputs.flatMap((input, at) => {
     const previous = inputs[at - 1];
-    const afterPause = !previous || previous.type === 'gesture' || input.time - previous.time >= PAUSE_MS;
+    const afterPause =
+      !previous || previous.type === 'gesture' || input.time - previous.time >= TAKE_PAUSE_MS;
     const starts = input.type === 'gesture' || (input.type === 'down' && fingers === 0 && afterPause);
     if (input.type === 'down') fingers++;
     else if (input.type === 'up') fingers--;

@@ -2,7 +2,7 @@ import { Device, type DeviceOptions, LayoutInflater } from 'touchpath/engine';
 import { perform, settle } from 'touchpath/testing';
 import { beforeEach, vi } from 'vitest';
 
-export const NAMESPACES =
+const NAMESPACES =
   'xmlns:android="http://schemas.android.com/apk/res/android" xmlns:app="http://schemas.android.com/apk/res-auto"';
 export const WRAP = 'android:layout_width="wrap_content" android:layout_height="wrap_content"';
 export const FILL = 'android:layout_width="match_parent" android:layout_height="match_parent"';

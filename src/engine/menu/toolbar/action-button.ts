@@ -6,7 +6,7 @@ import { iconName, MenuItem, SHOW_AS_ACTION } from '../menu-item.js';
 import { ICON_DP, ItemView } from '../screen/item-view.js';
 import type { MenuTheme } from '../theme.js';
 
-export const BUTTON_DP = 48;
+const BUTTON_DP = 48;
 const PADDING_DP = 12;
 const GAP_DP = 8;
 const TEXT_SP = 14;

@@ -1,11 +1,10 @@
 import { runInThisContext } from 'node:vm';
 import { ANSWER_FILE } from '../../answer/compiled-answer.js';
 import type { RunScript } from '../../answer/evaluate.js';
+import { LIMITS } from '../../limits.js';
 import { STANDARD_GLOBALS, unnamedBuiltIns } from '../../sandbox/built-ins.js';
 import type { SandboxConsole } from '../../sandbox/capped-console.js';
 import { deepFreeze, reachableFrom } from '../../sandbox/deep-freeze.js';
-
-const STACK_FRAMES = 100;
 
 /**
  * Makes an answer meet the rules that `lockDown` sets elsewhere: frozen libraries, a capped console, and no
@@ -13,7 +12,7 @@ const STACK_FRAMES = 100;
  * removed and the built-ins stay open. This keeps verdicts alike; the container is what keeps the page safe.
  */
 export function confine(capped: SandboxConsole, libraries: readonly object[]): RunScript {
-  Error.stackTraceLimit = STACK_FRAMES;
+  Error.stackTraceLimit = LIMITS.stackFrames;
   // The engine's Log writes to the real console.
   Object.assign(console, capped);
   const standard = STANDARD_GLOBALS.map((name) => [name, Reflect.get(globalThis, name)] as const);
