@@ -1,10 +1,11 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { siteSettings } from '../../../src/build/site-settings.js';
+import { compile } from '../../support/webcontainer/compile.js';
 import { ApiDouble } from '../../support/webcontainer/double.js';
 import { ScriptedMachine } from '../../support/webcontainer/scripted-machine.js';
 
 const BUILT_IN = { status: 'failed', message: 'from the built-in runner' };
-const builtIn = { grade: vi.fn(), warmUp: vi.fn() };
+const builtIn = { grade: vi.fn(), warmUp: vi.fn(), compile };
 let machine: ScriptedMachine, api: ApiDouble, fetched: string[], stored: Map<string, string>, Runners;
 
 beforeEach(async () => {
