@@ -3,8 +3,9 @@ import { makeVerdict, type Verdict } from '../grader/verdict.js';
 import type { AssignedExercise, Assignment } from './assignment/assignment.js';
 import { feedbackNamer } from './feedback.js';
 import { gradeAnswer } from './grade-answer.js';
-import { findIdentical } from './identical.js';
-import type { ExerciseResult, Results, StudentResult } from './results.js';
+import { findIdentical, isSameCode } from './identical.js';
+import { type ExerciseResult, NO_ANSWER, type Results, type StudentResult } from './results.js';
+import { scoreBeyondStarter } from './starter-credit.js';
 import type { ClassWork, Submission } from './submissions/read-class.js';
 import { sum } from './words.js';
 
@@ -13,7 +14,7 @@ import { sum } from './words.js';
  * run once. `onProgress` counts those runs.
  */
 export async function gradeClass(
-  { title, exercises }: Assignment,
+  { title, exercises, credit = 'every-test' }: Assignment,
   { submissions, notes }: ClassWork,
   runner: Pick<Runner, 'grade'>,
   onProgress: (done: number, total: number) => void = () => {},
@@ -34,20 +35,23 @@ export async function gradeClass(
     { answers, unreadable }: Submission,
     exercise: AssignedExercise,
   ): Promise<ExerciseResult> => {
-    const { id, bundle } = exercise;
+    const { id, bundle, starter, baseline } = exercise;
     const answer = answers.get(id);
     if (!answer) {
-      const message = unreadable?.message ?? 'No answer was handed in.';
+      const message = unreadable?.message ?? NO_ANSWER;
       return {
         id,
         ...makeVerdict(unreadable?.pastLimit ? 'refused' : 'missing', bundle.points, [], { message }),
       };
     }
     const { file, source, flaw, saved } = answer;
-    const verdict = flaw
-      ? makeVerdict(flaw.status, bundle.points, [], { message: flaw.message })
-      : await run(source, exercise);
-    return { id, ...verdict, file, from: saved?.from };
+    const origin = { file, from: saved?.from };
+    if (flaw)
+      return { id, ...makeVerdict(flaw.status, bundle.points, [], { message: flaw.message }), ...origin };
+    const verdict = await run(source, exercise);
+    const scored = credit === 'beyond-starter' ? scoreBeyondStarter(verdict, baseline?.passed ?? 0) : verdict;
+    const unchanged = verdict.tests.length > 0 && isSameCode(source, starter);
+    return { id, ...scored, ...origin, unchanged: unchanged || undefined };
   };
 
   const nameFeedback = feedbackNamer();
@@ -64,7 +68,13 @@ export async function gradeClass(
   return {
     version: 1,
     title,
-    exercises: exercises.map(({ id, title, bundle }) => ({ id, title, points: bundle.points })),
+    credit,
+    exercises: exercises.map(({ id, title, bundle, baseline }) => ({
+      id,
+      title,
+      points: bundle.points,
+      starter: baseline,
+    })),
     students: await Promise.all(students),
     identical,
     notes,

@@ -28,6 +28,8 @@ function essenceOf(source: string): string {
 
 const fingerprint = (source: string): string => createHash('sha256').update(essenceOf(source)).digest('hex');
 
+export const isSameCode = (a: string, b: string): boolean => essenceOf(a) === essenceOf(b);
+
 /** The groups of two or more students with one answer, largest first. */
 export function findIdentical(
   exercise: AssignedExercise,

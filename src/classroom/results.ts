@@ -1,7 +1,11 @@
 // The shape of results.json. docs/teaching.md states it; keep the two alike.
 import type { TestVerdict, Verdict } from '../grader/verdict.js';
+import type { Baseline, Credit } from './assignment/assignment.js';
 import type { LmsIdentity } from './submissions/owner.js';
 import type { Note } from './submissions/students.js';
+
+/** The message of a missing answer, unless a file that may have held it could not be read. */
+export const NO_ANSWER = 'No answer was handed in.';
 
 export interface TestResult extends TestVerdict {
   /** It is from a private suite, so its message is for the instructor alone. */
@@ -15,6 +19,8 @@ export interface ExerciseResult extends Verdict {
   readonly file?: string;
   /** Which text of saved work was graded. */
   readonly from?: 'pass' | 'draft';
+  /** The answer is the starter, but for comments, spacing and types. */
+  readonly unchanged?: true;
 }
 
 export interface StudentResult {
@@ -52,10 +58,18 @@ export interface GradebookOutcome {
   readonly withoutSubmission: readonly string[];
 }
 
+export interface ExerciseSummary {
+  readonly id: string;
+  readonly title: string;
+  readonly points: number;
+  readonly starter?: Baseline;
+}
+
 export interface Results {
   readonly version: 1;
   readonly title: string;
-  readonly exercises: readonly { readonly id: string; readonly title: string; readonly points: number }[];
+  readonly credit: Credit;
+  readonly exercises: readonly ExerciseSummary[];
   readonly students: readonly StudentResult[];
   readonly identical: readonly IdenticalAnswers[];
   readonly notes: readonly Note[];

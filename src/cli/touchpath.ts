@@ -1,6 +1,7 @@
 #!/usr/bin/env node
-import { Command, CommanderError, InvalidArgumentError } from 'commander';
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
+import { CREDITS } from '../classroom/assignment/assignment.js';
 import { DEFAULT_PORT, EXIT, isUsersFault } from './conventions.js';
 import { printError, printable } from './terminal.js';
 
@@ -90,6 +91,12 @@ program
   .option('--assignment <file>', `${ASSIGNMENT} (default: the course's exercises that anyone answered)`)
   .option('--gradebook <file>', "Canvas's gradebook or Moodle's grading worksheet, to fill in a copy of")
   .option('--column <header>', "the gradebook's column to fill")
+  .addOption(
+    new Option(
+      '--credit <rule>',
+      "which passed tests earn points (default: the assignment's rule, or every-test)",
+    ).choices(CREDITS),
+  )
   .option('--jobs <number>', 'how many answers to grade at a time (default: one for each core)', parseJobs)
   .action(async (input, options) => (await import('./commands/grade.js')).grade(input, options));
 

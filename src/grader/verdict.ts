@@ -31,6 +31,11 @@ export interface Verdict extends Partial<Problem> {
   readonly tests: readonly TestVerdict[];
 }
 
+export function scoreFor(share: number, maxScore: number): number {
+  // The nudge keeps a product such as 0.29 * 100 from landing just under its whole number.
+  return share === 1 ? maxScore : Math.floor(share * maxScore * 100 + 1e-9) / 100;
+}
+
 export function makeVerdict(
   status: VerdictStatus,
   maxScore: number,
@@ -38,8 +43,6 @@ export function makeVerdict(
   problem?: Problem,
 ): Verdict {
   const passed = tests.filter((test) => test.status === 'passed').length;
-  const share = passed / Math.max(tests.length, 1);
-  // The nudge keeps a product such as 0.29 * 100 from landing just under its whole number.
-  const score = share === 1 ? maxScore : Math.floor(share * maxScore * 100 + 1e-9) / 100;
+  const score = scoreFor(passed / Math.max(tests.length, 1), maxScore);
   return { status, score, maxScore, ...problem, tests };
 }

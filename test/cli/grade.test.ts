@@ -106,6 +106,28 @@ test('a Canvas download, a private suite and the gradebook', async () => {
   expect(read('feedback/roemax.txt')).not.toContain('secret');
 });
 
+test('credit beyond the starter comes from the assignment or the option, which wins', () => {
+  const files = {
+    'week.yaml': `${ASSIGNMENT}credit: beyond-starter`,
+    'in/a/claim-touch.ts': STARTER,
+    'in/b/claim-touch.ts': WRONG,
+    'in/c/claim-touch.ts': RIGHT,
+  };
+  const run = (...args: string[]) => grade(files, '@in', '--out', '@out', ...args);
+  const scoresOf = ({ results }) => results().students.map(({ score }) => score);
+  expect(scoresOf(run('--credit', 'beyond-starter'))).toEqual([0, 4, 8]);
+  expect(scoresOf(run('--assignment', '@week.yaml'))).toEqual([0, 10, 20]);
+  const usual = run('--assignment', '@week.yaml', '--credit', 'every-test');
+  expect(scoresOf(usual)).toEqual([10, 15, 20]);
+  expect(usual.stdout).toContain('Unchanged starters earn 10 points.');
+});
+
+test('the report tells a file that could not be read from one that was not handed in', () => {
+  const files = { 'in/a/claim-touch.ts': RIGHT, 'in/b/work.json': savedWork({}).slice(0, -2), 'in/c/': '' };
+  const report = grade(files, '@in', '--out', '@out').read('report.html');
+  expect(report).toMatch(/>b<\/a>.*<small>unreadable<.*>c<\/a>.*>missing</s);
+});
+
 test('results inside the class are not taken for a student the next time', () => {
   const { folder } = grade({ 'ana/claim-touch.ts': '' }, '@', '--out', '@out');
   expect(touchpath('grade', folder, '--out', join(folder, 'out')).stdout).toContain('Graded 1 student on');

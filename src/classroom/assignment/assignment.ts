@@ -18,12 +18,24 @@ export interface PrivateSuite {
   readonly tests: readonly string[];
 }
 
+/** Which passed tests earn points. The first is the default. */
+export const CREDITS = ['every-test', 'beyond-starter'] as const;
+export type Credit = (typeof CREDITS)[number];
+
+/** How many tests the unchanged starter passes, and what it scores. */
+export interface Baseline {
+  readonly passed: number;
+  readonly score: number;
+}
+
 export interface AssignedExercise extends LoadedExercise {
   readonly privateSuite?: PrivateSuite;
+  readonly baseline?: Baseline;
 }
 
 /** All that it takes to grade a class. Plain data. */
 export interface Assignment {
   readonly title: string;
   readonly exercises: readonly AssignedExercise[];
+  readonly credit?: Credit;
 }

@@ -3,6 +3,7 @@ import { closest } from 'fastest-levenshtein';
 import { parse, YAMLError } from 'yaml';
 import * as z from 'zod/mini';
 import { ClassroomError } from '../classroom-error.js';
+import { type Credit, CREDITS } from './assignment.js';
 
 export const VERSION = 1;
 
@@ -12,6 +13,7 @@ export interface AssignmentFile {
   readonly exercises: readonly { readonly id: string; readonly points?: number }[];
   readonly private?: string;
   readonly site?: string;
+  readonly credit?: Credit;
 }
 
 const text = (what: string): z.ZodMiniString<string> =>
@@ -47,6 +49,7 @@ const file = fields(
     exercises: z.array(exercise, EXERCISES).check(z.minLength(1, EXERCISES)),
     private: z.optional(text('the path of a folder')),
     site: z.optional(text("the course's address")),
+    credit: z.optional(z.enum(CREDITS, `should be ${CREDITS.join(' or ')}.`)),
   },
   '"title: …" and "exercises: …", each on a line of its own',
 );

@@ -3,6 +3,7 @@ import { join, resolve } from 'node:path';
 import type { ExerciseBundle } from '../../grader/exercise.js';
 import type { Runner } from '../../grader/runner.js';
 import { ClassroomError } from '../classroom-error.js';
+import { measureStarters } from '../starter-credit.js';
 import { groupBy } from '../words.js';
 import type { AssignedExercise, Assignment, LoadedExercise } from './assignment.js';
 import type { AssignmentFile } from './file.js';
@@ -36,7 +37,8 @@ export async function loadAssignment(
   const ids = loaded.map(({ id }) => id);
   const suites = file.private === undefined ? undefined : findSuites(resolve(base, file.private), ids);
   const exercises = loaded.map((exercise) => prepare(exercise, suites?.get(exercise.id), workshop));
-  return { title: file.title, exercises: await Promise.all(exercises) };
+  const { title, credit } = file;
+  return measureStarters({ title, credit, exercises: await Promise.all(exercises) }, workshop.runner);
 }
 
 /** A suite that belongs to no exercise is an error: a misspelt name must not drop its tests unnoticed. */

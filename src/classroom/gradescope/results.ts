@@ -3,7 +3,9 @@ import { describeExercise, describeNotes } from '../feedback.js';
 import type { Results } from '../results.js';
 
 /** For a class of one. Each exercise is one of Gradescope's tests, so its score is rounded as `grade` rounds it. */
-export function toGradescope({ students: [student], exercises, notes }: Results): object {
+export function toGradescope(results: Results): object {
+  const { students, exercises, notes } = results;
+  const [student] = students;
   return {
     score: student?.score,
     output: describeNotes([...(student?.notes ?? []), ...notes]),
@@ -16,7 +18,7 @@ export function toGradescope({ students: [student], exercises, notes }: Results)
       score: result.score,
       max_score: result.maxScore,
       status: result.status === 'passed' ? 'passed' : 'failed',
-      output: describeExercise(result),
+      output: describeExercise(result, results),
     })),
   };
 }

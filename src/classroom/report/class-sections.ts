@@ -3,7 +3,7 @@ import type { VerdictStatus } from '../../grader/verdict.js';
 import type { Results } from '../results.js';
 import { count, groupBy } from '../words.js';
 import { html, type Html } from './html.js';
-import { BINS, hardTests, mean, median, resultsFor, round, spreadOf } from './statistics.js';
+import { BINS, hardTests, mean, median, resultsFor, round, spreadOf, starterTotal } from './statistics.js';
 
 const HARD_TESTS_SHOWN = 10;
 const OUTCOMES = {
@@ -66,9 +66,17 @@ export function spread({ students }: Results): Html {
   </div>`;
 }
 
-export function exerciseSection({ exercises, students }: Results): Html {
+function describeCredit(results: Results): string {
+  if (results.credit === 'beyond-starter') return 'Only tests passed beyond the starter’s count earn points.';
+  const total = starterTotal(results);
+  if (total === 0) return '';
+  return `Unchanged starters earn ${count(total, 'point')} in all. To make that 0, grade with “--credit beyond-starter”.`;
+}
+
+export function exerciseSection(all: Results): Html {
+  const { exercises, students } = all;
   const outcomes = Object.entries(OUTCOMES) as [keyof typeof OUTCOMES, string][];
-  const rows = exercises.map(({ id, title, points }, at) => {
+  const rows = exercises.map(({ id, title, points, starter }, at) => {
     const results = resultsFor(id, students);
     const groups = groupBy(results, ({ status }) => outcomeOf(status));
     const parts = outcomes.flatMap(([outcome, label]) => {
@@ -78,7 +86,10 @@ export function exerciseSection({ exercises, students }: Results): Html {
     return html`<li class="split">
       <div>
         <strong>${at + 1}. ${title}</strong
-        ><small>Mean ${round(mean(results.map(({ score }) => score)))} of ${count(points, 'point')}</small>
+        ><small
+          >Mean ${round(mean(results.map(({ score }) => score)))} of
+          ${count(points, 'point')}${starter && starter.score > 0 && ` · the starter earns ${starter.score}`}</small
+        >
       </div>
       <div>
         <div class="bar">
@@ -92,7 +103,7 @@ export function exerciseSection({ exercises, students }: Results): Html {
   });
   return section(
     'Exercises',
-    'How the class did on each.',
+    `How the class did on each. ${describeCredit(all)}`,
     html`<ul class="tp-card rows">
       ${rows}
     </ul>`,

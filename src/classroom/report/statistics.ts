@@ -31,6 +31,10 @@ export function spreadOf(students: readonly StudentResult[]): number[] {
 export const resultsFor = (id: string, students: readonly StudentResult[]): ExerciseResult[] =>
   students.flatMap(({ exercises }) => exercises.filter((exercise) => exercise.id === id));
 
+/** What a student scores who hands in every starter unchanged. */
+export const starterTotal = ({ exercises }: Results): number =>
+  sum(exercises.map(({ starter }) => starter?.score ?? 0));
+
 /** Every test that anyone failed, those that most students failed first. */
 export function hardTests({ exercises, students }: Results): HardTest[] {
   const all = exercises.flatMap(({ id }) => {

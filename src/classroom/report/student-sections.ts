@@ -1,5 +1,11 @@
 // The parts of the report that name students and their files.
-import type { ExerciseResult, GradebookOutcome, Results, StudentResult } from '../results.js';
+import {
+  type ExerciseResult,
+  type GradebookOutcome,
+  NO_ANSWER,
+  type Results,
+  type StudentResult,
+} from '../results.js';
 import { count, groupBy } from '../words.js';
 import { outcomeOf, section } from './class-sections.js';
 import { html, type Html } from './html.js';
@@ -7,10 +13,15 @@ import { html, type Html } from './html.js';
 const SHOWN_FILES = 3;
 const SYSTEMS = { canvas: 'Canvas gradebook', moodle: 'Moodle worksheet' };
 
-function scoreCell({ status, score }: ExerciseResult): Html {
+function scoreCell({ status, score, message, unchanged }: ExerciseResult): Html {
   const outcome = outcomeOf(status);
-  if (outcome === 'missing') return html`<td class="missing">missing</td>`;
-  return html`<td class="${outcome}">${score}${outcome === 'stopped' && html`<small>${status}</small>`}</td>`;
+  if (outcome === 'missing') {
+    return message === NO_ANSWER
+      ? html`<td class="missing">missing</td>`
+      : html`<td class="stopped">${score}<small>unreadable</small></td>`;
+  }
+  const remark = outcome === 'stopped' ? status : unchanged && 'starter';
+  return html`<td class="${outcome}">${score}${remark && html`<small>${remark}</small>`}</td>`;
 }
 
 function studentRow({ student, late, feedback, exercises, score }: StudentResult): Html {

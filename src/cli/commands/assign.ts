@@ -19,9 +19,10 @@ function pageOn(site: string, file: string): URL {
   return new URL('assignment/', home);
 }
 
-function describe({ id, bundle, own, privateSuite }: AssignedExercise): string {
+function describe({ id, bundle, own, privateSuite, baseline }: AssignedExercise): string {
   const facts = [
     count(bundle.points, 'point'),
+    baseline && baseline.score > 0 && `the starter earns ${baseline.score}`,
     privateSuite && count(privateSuite.tests.length, 'private test'),
     own && 'your own: give students what `touchpath start` writes for it',
   ];
@@ -43,6 +44,8 @@ export async function assign(file: string): Promise<void> {
 
   printError(`${title}: ${count(sum(exercises.map(({ bundle }) => bundle.points)), 'point')}`);
   for (const exercise of exercises) printError(describe(exercise));
+  if (assignment.credit === undefined && exercises.some(({ baseline }) => baseline?.score))
+    printError('To give no points for what a starter already passes, add "credit: beyond-starter".');
   if (!site)
     printError('The file names no "site", so the link is for students who run the course themselves.');
   print(link.href);

@@ -1,11 +1,13 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Assignment } from '../../classroom/assignment/assignment.js';
+import type { Assignment, Credit } from '../../classroom/assignment/assignment.js';
 import { gradeClass } from '../../classroom/grade-class.js';
 import { type Gradebook, readGradebook } from '../../classroom/gradebook/fill.js';
 import { publish } from '../../classroom/publish.js';
+import { measureStarters } from '../../classroom/starter-credit.js';
 import { readClass } from '../../classroom/submissions/read-class.js';
 import { OUTPUT } from '../../classroom/write-output.js';
+import type { Runner } from '../../grader/runner.js';
 import { about, UsageError } from '../conventions.js';
 import { courseIds, loadForClass } from '../exercises.js';
 import { formatResults } from '../format-results.js';
@@ -22,6 +24,7 @@ interface GradeOptions {
   readonly assignment?: string;
   readonly gradebook?: string;
   readonly column?: string;
+  readonly credit?: Credit;
   readonly jobs?: number;
 }
 
@@ -43,13 +46,18 @@ async function openGradebook(
   return about(file, () => readGradebook(bytes, { column, title }));
 }
 
-async function courseAssignment(ids: readonly string[]): Promise<Assignment> {
-  return { title: 'Touchpath exercises', exercises: await Promise.all(ids.map((id) => loadForClass(id))) };
+async function courseAssignment(
+  ids: readonly string[],
+  runner: Runner,
+  credit?: Credit,
+): Promise<Assignment> {
+  const exercises = await Promise.all(ids.map((id) => loadForClass(id)));
+  return measureStarters({ title: 'Touchpath exercises', credit, exercises }, runner);
 }
 
 /** Everything that the instructor gave is checked before the first answer is run. */
 export async function grade(input: string, options: GradeOptions): Promise<void> {
-  const { out } = options;
+  const { out, credit } = options;
   if (options.column !== undefined && options.gradebook === undefined)
     throw new UsageError('--column needs --gradebook.');
   if (isSame(input, out)) throw new UsageError('--out must not be the submissions themselves.');
@@ -57,7 +65,7 @@ export async function grade(input: string, options: GradeOptions): Promise<void>
   const given =
     options.assignment === undefined
       ? undefined
-      : (await openAssignment(options.assignment, runner)).assignment;
+      : (await openAssignment(options.assignment, runner, credit)).assignment;
   const gradebook =
     options.gradebook === undefined
       ? undefined
@@ -70,7 +78,8 @@ export async function grade(input: string, options: GradeOptions): Promise<void>
   });
   makeFolder(out);
 
-  const graded = await gradeClass(given ?? (await courseAssignment(work.ids)), work, runner, progressBar());
+  const assignment = given ?? (await courseAssignment(work.ids, runner, credit));
+  const graded = await gradeClass(assignment, work, runner, progressBar());
   const results = writing(out, () =>
     publish(out, graded, { gradebook, styles: readInstalled('report.css') }),
   );
