@@ -64,6 +64,14 @@ test('completion imports a class, and then offers its members', async ({ page })
   expect(await textOf(page)).toMatch(/import \{ VelocityTracker, ViewPager \}.*= VelocityTracker\.obtain;/s);
 });
 
+test('a second key opens the completions, for systems that keep Ctrl+Space', async ({ page }) => {
+  await writeBody(page, 'x = this.getScrollX‸;');
+  await expect(chosen(page)).toHaveCount(0);
+  await page.keyboard.press(process.platform === 'darwin' ? 'Control+/' : 'Alt+/');
+  await expect(chosen(page)).toHaveText(/^getScrollX/);
+  expect(await textOf(page)).toContain('x = this.getScrollX;');
+});
+
 test('signature help follows the cursor through a call', async ({ page }) => {
   await writeBody(page, 'run() { ‸ }');
   await page.keyboard.type('this.scrollTo(');

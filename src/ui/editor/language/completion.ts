@@ -5,6 +5,7 @@ import {
   type CompletionContext,
   type CompletionResult,
   pickedCompletion,
+  startCompletion,
 } from '@codemirror/autocomplete';
 import { indentUnit } from '@codemirror/language';
 import { type EditorState, type Extension, Prec } from '@codemirror/state';
@@ -45,7 +46,13 @@ export function completion(client: LanguageClient, words: Strings['editor']): Ex
 
   return [
     autocompletion({ override: [complete], icons: false }),
-    Prec.high(keymap.of([{ key: 'Tab', run: acceptCompletion }])),
+    Prec.high(
+      keymap.of([
+        { key: 'Tab', run: acceptCompletion },
+        // Many systems take Ctrl+Space to switch the input method. On a Mac, Option+/ types a character.
+        { key: 'Alt-/', mac: 'Ctrl-/', run: startCompletion },
+      ]),
+    ),
   ];
 }
 

@@ -4,7 +4,7 @@ export const editor: typeof english = {
   editor: {
     label: '你的答案（TypeScript）',
     keys:
-      'Tab 用于缩进；先按 Esc 再按 Tab 可离开编辑器。Ctrl+空格补全代码，' +
+      'Tab 用于缩进；先按 Esc 再按 Tab 可离开编辑器。Alt+/（Mac 上是 Control+/）或 Ctrl+空格补全代码，' +
       'Ctrl+I 或 Command+I 查看光标处名称的说明，F8 跳到下一个问题。',
     phrases: {
       Completions: '补全建议',
