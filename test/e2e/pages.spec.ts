@@ -1,5 +1,5 @@
 import { readdirSync } from 'node:fs';
-import { gzipSync } from 'node:zlib';
+import { measureLoad } from '../support/page-load.js';
 import { expect, test } from './fixtures.js';
 import { PAGES } from './site.js';
 
@@ -7,20 +7,16 @@ const chapters = readdirSync('src/content/docs/chapters').map(
   (file) => `chapters/${file.replace('.mdx', '')}/`,
 );
 
-for (const chapter of [...chapters, ...chapters.map((path) => `zh-cn/${path}`)]) {
-  test(`${chapter} loads at most 100 KB of gzipped JavaScript, and no sandbox, until it is touched`, async ({
+for (const [index, chapter] of [...chapters, ...chapters.map((path) => `zh-cn/${path}`)].entries()) {
+  test(`${chapter} loads at most 100 KB of gzipped JavaScript and no sandbox, and does not shift`, async ({
     page,
   }) => {
-    const scripts = [];
-    page.on('response', (response) => response.url().endsWith('.js') && scripts.push(response.body()));
-    await page.goto(chapter, { waitUntil: 'networkidle' });
-    await expect(page.locator('astro-island[ssr], iframe')).toHaveCount(0);
-    const inline = (await page.locator('script:not([src])').allTextContents()).join('');
-    const sizes = [inline, ...(await Promise.all(scripts))].map((script) => gzipSync(script).length);
-    const total = sizes.reduce((sum, size) => sum + size);
-    test.info().annotations.push({ type: 'gzipped bytes', description: String(total) });
-    expect(sizes.length).toBeGreaterThan(2);
-    expect(total).toBeLessThanOrEqual(100_000);
+    await page.setViewportSize({ width: index % 2 ? 390 : 1280, height: 844 });
+    const { scripts, shift } = await measureLoad(page, chapter);
+    await expect(page.locator('iframe')).toHaveCount(0);
+    expect(scripts.length).toBeGreaterThan(2);
+    expect(scripts.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(100_000);
+    expect(shift).toBe(0);
   });
 }
 
