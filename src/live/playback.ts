@@ -3,7 +3,7 @@ import type { DecisionReason } from '../engine/trace/reasons.js';
 import type { CallRecord, TraceRecord } from '../engine/trace/records.js';
 import type { Film } from '../grader/film/film.js';
 import { textsOf, viewsOn } from './display-tree.js';
-import { lastHandlerOf } from './handler.js';
+import { lastHandlerOf } from './who-handled.js';
 
 /** What came of a gesture, for a chapter's questions and figures and for the tests of its prose. */
 export class Playback {

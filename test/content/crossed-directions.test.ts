@@ -8,7 +8,7 @@ import GreedyPager from '../../src/content/samples/crossed-directions/pager/gree
 import pagers from '../../src/content/samples/crossed-directions/pager/scene.js';
 import NeverDownPager from '../../src/content/samples/crossed-directions/settling/never-down.js';
 import settling from '../../src/content/samples/crossed-directions/settling/scene.js';
-import { lastHandlerOf } from '../../src/live/handler.js';
+import { lastHandlerOf } from '../../src/live/who-handled.js';
 import { play as playSample } from '../../src/live/programs.js';
 import { playEdited } from '../support/edited-sample.js';
 

@@ -1,23 +1,12 @@
 import { HighlightStyle, syntaxHighlighting } from '@codemirror/language';
 import type { Extension } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
-import { tags } from '@lezer/highlight';
+import { CODE_COLORS } from './code-colors.js';
 import { tooltipTheme } from './tooltip-theme.js';
 
-const colors = HighlightStyle.define([
-  { tag: tags.keyword, color: 'var(--tp-code-keyword)' },
-  { tag: [tags.typeName, tags.className], color: 'var(--tp-code-type)' },
-  {
-    tag: [
-      tags.function(tags.variableName),
-      tags.function(tags.propertyName),
-      tags.definition(tags.propertyName),
-    ],
-    color: 'var(--tp-code-function)',
-  },
-  { tag: [tags.string, tags.number, tags.bool, tags.null], color: 'var(--tp-code-literal)' },
-  { tag: tags.comment, color: 'var(--tp-code-comment)' },
-]);
+const colors = HighlightStyle.define(
+  CODE_COLORS.map(({ tag, name }) => ({ tag, color: `var(--tp-code-${name})` })),
+);
 
 const chrome = EditorView.theme({
   '&': { color: 'var(--tp-ink)' },

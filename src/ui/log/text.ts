@@ -1,5 +1,5 @@
 import type { CallRecord } from '../../engine/trace/records.js';
-import { isHandling } from '../../live/handler.js';
+import { isHandling } from '../../live/who-handled.js';
 import { formatEvent, formatNumber } from '../../scenario/format-event.js';
 import type { Strings } from '../strings/index.js';
 import { filterLines, type LogFilter, passes } from './filter.js';

@@ -1,7 +1,7 @@
 // Two traces of one gesture, event by event.
 import { diffArrays } from 'diff';
 import type { TraceRecord } from '../../engine/trace/records.js';
-import { isHandling } from '../../live/handler.js';
+import { isHandling } from '../../live/who-handled.js';
 import { byEvent } from '../../live/by-event.js';
 import { movedLists, type Replay } from '../../playground/replay.js';
 import { type Line, type LogEntry, toEntries } from '../log/fold.js';

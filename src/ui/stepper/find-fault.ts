@@ -3,7 +3,7 @@ import type { CallRecord } from '../../engine/trace/records.js';
 import type { Film } from '../../grader/film/film.js';
 import { splitAtEvents } from '../../live/by-event.js';
 import { textsOf } from '../../live/display-tree.js';
-import { isHandling } from '../../live/handler.js';
+import { isHandling } from '../../live/who-handled.js';
 import { methodOf } from '../log/filter.js';
 import { isNews } from '../log/outcome.js';
 import type { Showing } from './request.js';

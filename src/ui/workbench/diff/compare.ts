@@ -1,7 +1,8 @@
 // Loaded only when a diff is asked for.
 import { typescriptLanguage } from '@codemirror/lang-javascript';
-import { highlightCode, tagHighlighter, tags } from '@lezer/highlight';
+import { highlightCode, tagHighlighter } from '@lezer/highlight';
 import { diffArrays } from 'diff';
+import { CODE_COLORS } from '../../editor/code-colors.js';
 
 /** A run of text, and the name of its colour among the `--tp-code-` tokens, or the empty string. */
 export type Token = readonly [text: string, color: string];
@@ -16,20 +17,7 @@ export interface DiffLine {
 /** Texts that differ in more lines than this have little in common, and are shown one after the other. */
 const MAX_CHANGED_LINES = 1_000;
 
-const colors = tagHighlighter([
-  { tag: tags.keyword, class: 'keyword' },
-  { tag: [tags.typeName, tags.className], class: 'type' },
-  {
-    tag: [
-      tags.function(tags.variableName),
-      tags.function(tags.propertyName),
-      tags.definition(tags.propertyName),
-    ],
-    class: 'function',
-  },
-  { tag: [tags.string, tags.number, tags.bool, tags.null], class: 'literal' },
-  { tag: tags.comment, class: 'comment' },
-]);
+const colors = tagHighlighter(CODE_COLORS.map(({ tag, name }) => ({ tag, class: name })));
 
 function linesOf(source: string): Token[][] {
   const text = source.replace(/\r\n?/g, '\n').trimEnd();
