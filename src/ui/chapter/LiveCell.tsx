@@ -15,16 +15,18 @@ import './demo.css';
 interface SourceProps {
   readonly file: string;
   readonly original: string;
+  readonly source: string;
+  readonly setSource: (source: string) => void;
+  readonly mark?: string;
   readonly session: PhoneSession;
   /** The source as static HTML. */
   readonly children?: ComponentChildren;
 }
 
 /** Static HTML until the reader asks to edit it. Only then is the editor fetched. */
-function Source({ file, original, session, children }: SourceProps): JSX.Element {
+function Source({ file, original, source, setSource, mark, session, children }: SourceProps): JSX.Element {
   const strings = useStrings().cell;
   const problem = useStorePart(session, 'problem');
-  const [source, setSource] = useState(original);
   /** The editor takes the place of the static code at the same size, so that the page stays still. */
   const [editorHeight, setEditorHeight] = useState<number>();
   const code = useRef<HTMLDivElement>(null);
@@ -78,7 +80,14 @@ function Source({ file, original, session, children }: SourceProps): JSX.Element
       </div>
       {editorHeight !== undefined && (
         <div style={{ '--editor-height': `${editorHeight}px` }}>
-          <Editor value={source} marks={marks} onChange={setSource} label={strings.editor(file)} autoFocus />
+          <Editor
+            value={source}
+            marks={marks}
+            onChange={setSource}
+            label={strings.editor(file)}
+            highlighted={mark}
+            autoFocus
+          />
         </div>
       )}
     </div>
@@ -86,17 +95,29 @@ function Source({ file, original, session, children }: SourceProps): JSX.Element
 }
 
 /** A sample that the reader can edit, run and reset, beside its phone. */
-export function LiveCell(props: DemoProps & Pick<SourceProps, 'file' | 'children'>): JSX.Element {
+export function LiveCell(props: DemoProps & Pick<SourceProps, 'file' | 'mark' | 'children'>): JSX.Element {
   const { setup, lang } = props;
   const session = useSession(setup, lang);
+  const [source, setSource] = useState(setup.program.answer);
+  // Run may be scrolled out of view, and a right edit would seem to have failed.
+  const runIfEdited = (): void => {
+    if (source !== session.history.program.answer) session.restart(source);
+  };
   return (
     <Language.Provider value={lang}>
       <div class="demo cell tp-block not-content" data-pagefind-ignore>
         <div class="cell-parts">
-          <Source file={props.file} original={setup.program.answer} session={session}>
+          <Source
+            file={props.file}
+            mark={props.mark}
+            original={setup.program.answer}
+            source={source}
+            setSource={setSource}
+            session={session}
+          >
             {props.children}
           </Source>
-          <div class="cell-phone">
+          <div class="cell-phone" onPointerDownCapture={runIfEdited} onClickCapture={runIfEdited}>
             <Phone session={session} bounds={props.bounds} />
             <GestureButtons session={session} />
           </div>

@@ -14,10 +14,19 @@ interface Props {
   readonly label?: string;
   /** Takes the focus as soon as it can be typed in. */
   readonly autoFocus?: boolean;
+  /** Lines of the first text to draw the eye to, as in "4-6, 9". */
+  readonly highlighted?: string;
 }
 
 /** A code editor. It shows plain text in the same box until CodeMirror has arrived. */
-export function Editor({ value, marks, onChange, label, autoFocus = false }: Props): JSX.Element {
+export function Editor({
+  value,
+  marks,
+  onChange,
+  label,
+  autoFocus = false,
+  highlighted = '',
+}: Props): JSX.Element {
   const strings = useStrings();
   const host = useRef<HTMLDivElement>(null);
   const [editor, setEditor] = useState<EditorHandle>();
@@ -31,6 +40,7 @@ export function Editor({ value, marks, onChange, label, autoFocus = false }: Pro
       source: value,
       label: label ?? strings.editor.label,
       autoFocus,
+      highlighted,
       words: strings.editor,
       onChange: (source: string): void => latestOnChange.current(source),
     };

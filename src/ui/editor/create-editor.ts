@@ -5,6 +5,7 @@ import { bracketMatching, indentOnInput } from '@codemirror/language';
 import { EditorView, highlightActiveLine, keymap, lineNumbers, type Rect, tooltips } from '@codemirror/view';
 import type { Strings } from '../strings/index.js';
 import { showDiagnostics } from './diagnostics.js';
+import { highlightLines } from './highlight-lines.js';
 import { languageSupport } from './language/extension.js';
 import { rangeOf, type Mark } from './marks.js';
 import { theme } from './theme.js';
@@ -13,6 +14,7 @@ export interface EditorOptions {
   readonly source: string;
   readonly label: string;
   readonly autoFocus: boolean;
+  readonly highlighted: string;
   readonly words: Strings['editor'];
   readonly onChange: (source: string) => void;
 }
@@ -40,13 +42,14 @@ function tooltipSpace(): Rect {
 
 /** CodeMirror, set up for an answer. This module is large, so it is only ever imported late. */
 export function createEditor(parent: HTMLElement, options: EditorOptions): EditorHandle {
-  const { source, label, autoFocus, words, onChange } = options;
+  const { source, label, autoFocus, highlighted, words, onChange } = options;
   const view = new EditorView({
     parent,
     doc: source,
     extensions: [
       lineNumbers(),
       highlightActiveLine(),
+      highlightLines(highlighted),
       history(),
       indentOnInput(),
       bracketMatching(),

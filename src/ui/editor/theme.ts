@@ -10,6 +10,10 @@ const colors = HighlightStyle.define(
 
 const chrome = EditorView.theme({
   '&': { color: 'var(--tp-ink)' },
+  '.cm-line.cm-highlighted': {
+    backgroundColor: 'color-mix(in srgb, var(--tp-accent) 11%, transparent)',
+    boxShadow: 'inset 2px 0 var(--tp-accent)',
+  },
   '&.cm-focused': { outline: '2px solid var(--tp-accent)', outlineOffset: '-2px' },
   '.cm-scroller': { fontFamily: 'inherit', lineHeight: 'inherit' },
   '.cm-content': { padding: '0.75rem 0', caretColor: 'var(--tp-ink)' },

@@ -18,7 +18,7 @@ export const verdict = {
     title: 'Verdict',
     tally: (passed: number, total: number): string => `${passed} of ${total} tests pass`,
     points: (score: number, max: number): string => `${score} of ${max} points`,
-    moreFailures: (count: number): string => `${count} more that fail`,
-    passes: (count: number): string => `${count} that pass`,
+    moreFailures: (count: number): string => `${count} more that ${count === 1 ? 'fails' : 'fail'}`,
+    passes: (count: number): string => `${count} that ${count === 1 ? 'passes' : 'pass'}`,
   },
 };
