@@ -3,21 +3,28 @@ import { setTimeout as pause } from 'node:timers/promises';
 import { type FrameWork, workOfFrames } from './frame-work.js';
 
 export const FRAME_MS = 1000 / 60;
+const START_MS = 3000;
 const DIRECTIONS = { sideways: [1, 0], vertical: [0, 1] } as const;
 
 export type Direction = keyof typeof DIRECTIONS;
 
-/** One finger goes to and fro from the middle of a phone's screen, with a move for each frame. */
+/** One finger goes to and fro from the middle of a phone's screen, with a move for each frame. A phone whose code has crashed gives none. */
 export async function drag(screen: Locator, direction: Direction, frames: number): Promise<FrameWork[]> {
   const page = screen.page();
-  await page.waitForLoadState('networkidle');
+  await page.waitForFunction(() => !document.querySelector('astro-island[ssr]'));
   // A cell may start on its console. The playground has a trace of its own.
   const log = screen
     .locator('xpath=ancestor::*[.//*[@class="log-panes"]][1]')
     .getByRole('button', { name: 'Touch log' });
   if ((await log.count()) > 0) await log.click();
   await screen.hover();
-  await screen.locator('xpath=parent::*[@data-status="asleep"]').waitFor();
+  const phone = screen.locator('xpath=..');
+  // Some scenes never come to rest.
+  await phone
+    .and(page.locator('[data-status=asleep]'))
+    .waitFor({ timeout: START_MS })
+    .catch(() => undefined);
+  if ((await phone.getAttribute('data-status')) === 'stopped') return [];
   const { x, y, width, height } = (await screen.boundingBox()) ?? { x: 0, y: 0, width: 0, height: 0 };
   const [across, down] = DIRECTIONS[direction];
 

@@ -6,6 +6,7 @@ interface TraceEvent {
   readonly pid: number;
   readonly tid: number;
   readonly ts: number;
+  readonly dur?: number;
   /** The processor time of the event's thread. */
   readonly tdur?: number;
   readonly args?: { readonly name?: string };
@@ -13,21 +14,25 @@ interface TraceEvent {
 
 /** Processor time in ms. */
 export interface FrameWork {
-  /** The page's main thread: input, script, style, layout and paint. */
-  readonly page: number;
-  /** The worker: the engine and its trace. */
-  readonly sandbox: number;
+  /** The sandbox's thread: the engine, its trace, and sending both. */
+  sandbox: number;
+  /** The page's scripts, with reading the sandbox's reply and any layout that they force. */
+  script: number;
+  /** All of the page's main thread: the scripts, and the browser's own work on input, style, layout and paint. */
+  page: number;
 }
 
-const THREADS: Record<string, keyof FrameWork> = {
+const THREADS: Record<string, 'page' | 'sandbox'> = {
   CrRendererMain: 'page',
   'DedicatedWorker thread': 'sandbox',
 };
+const TASK = 'ThreadControllerImpl::RunTask';
+const SCRIPT = ['FunctionCall', 'RunMicrotasks'];
 
-/** What each animation frame cost while `act` ran: every task of both threads, from one frame's start to the next's. */
+/** What each animation frame cost while `act` ran: from one frame's start to the next's. */
 export async function workOfFrames(page: Page, act: () => Promise<void>): Promise<FrameWork[]> {
   const browser = page.context().browser();
-  await browser?.startTracing(page, { categories: ['toplevel'] });
+  await browser?.startTracing(page, { categories: ['toplevel', 'devtools.timeline', 'v8.execute'] });
   await act();
   const { traceEvents: events } = JSON.parse(String(await browser?.stopTracing())) as {
     traceEvents: TraceEvent[];
@@ -39,15 +44,23 @@ export async function workOfFrames(page: Page, act: () => Promise<void>): Promis
       .filter(({ name }) => name === 'thread_name')
       .map((event) => [threadOf(event), THREADS[event.args?.name ?? '']]),
   );
-  const frames: Record<keyof FrameWork, number>[] = [];
-  for (const event of events.toSorted((a, b) => a.ts - b.ts)) {
+  const frames: FrameWork[] = [];
+  let scriptEnd = 0;
+  for (const event of events.toSorted((a, b) => a.ts - b.ts || (b.dur ?? 0) - (a.dur ?? 0))) {
+    const { name, ts, dur = 0, tdur = 0, args } = event;
     const kind = kinds.get(threadOf(event));
-    if (!kind || event.name !== 'ThreadControllerImpl::RunTask') continue;
-    if (JSON.stringify(event.args).includes('SendBeginMainFrame')) frames.push({ page: 0, sandbox: 0 });
+    if (kind === 'page' && name === TASK && JSON.stringify(args).includes('SendBeginMainFrame'))
+      frames.push({ sandbox: 0, script: 0, page: 0 });
     const frame = frames.at(-1);
-    if (frame) frame[kind] += (event.tdur ?? 0) / 1000;
+    if (!kind || !frame) continue;
+    if (name === TASK) frame[kind] += tdur / 1000;
+    // One script may run inside another.
+    else if (kind === 'page' && SCRIPT.includes(name) && ts >= scriptEnd) {
+      frame.script += tdur / 1000;
+      scriptEnd = ts + dur;
+    }
   }
-  if (!frames.some(({ sandbox }) => sandbox > 0))
+  if (!frames.some(({ sandbox }) => sandbox > 0) || !frames.some(({ script }) => script > 0))
     throw new Error(`The trace of ${page.url()} shows no frames.`);
   return frames;
 }

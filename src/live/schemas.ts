@@ -39,25 +39,6 @@ const ops = z.array(
   ]),
 );
 
-const freshNode: z.ZodMiniType<DisplayNode> = z.object({
-  name: text,
-  className: text,
-  left: number,
-  top: number,
-  width: number,
-  height: number,
-  matrix: z.optional(matrix),
-  scrollX: number,
-  scrollY: number,
-  alpha: number,
-  elevation: number,
-  pressed: z.boolean(),
-  background: ops,
-  content: ops,
-  children: z.array(z.lazy(() => node)),
-  foreground: ops,
-});
-
 /** The shots of a film share most of their views. Each is checked once, and stays shared. */
 const checked = new WeakMap<object, DisplayNode>();
 const node: z.ZodMiniType<DisplayNode> = z.pipe(
@@ -67,6 +48,28 @@ const node: z.ZodMiniType<DisplayNode> = z.pipe(
     if (parsed) checked.set(data, parsed);
     else context.issues.push({ code: 'custom', input: data });
     return parsed ?? z.NEVER;
+  }),
+);
+
+// Compiled, since a phone's every frame is checked.
+const freshNode: z.ZodMiniType<DisplayNode> = z.compile(
+  z.object({
+    name: text,
+    className: text,
+    left: number,
+    top: number,
+    width: number,
+    height: number,
+    matrix: z.optional(matrix),
+    scrollX: number,
+    scrollY: number,
+    alpha: number,
+    elevation: number,
+    pressed: z.boolean(),
+    background: ops,
+    content: ops,
+    children: z.array(node),
+    foreground: ops,
   }),
 );
 
@@ -135,21 +138,23 @@ export const film: z.ZodMiniType<Film> = z.object({
 
 const news = { records, output: z.array(text), film: z.optional(film) };
 
-export const reply: z.ZodMiniType<PhoneReply> = z.discriminatedUnion('type', [
-  z.object({
-    type: z.literal('frame'),
-    display,
-    ...news,
-    idle: z.boolean(),
-    gestures: z.array(text),
-  }),
-  z.object({
-    type: z.literal('stop'),
-    problem: z.object({
-      status: z.enum(['compile-error', 'crashed', 'timeout', 'refused']),
-      message: text,
-      location: z.optional(z.object({ line: number, column: number })),
+export const reply: z.ZodMiniType<PhoneReply> = z.compile(
+  z.discriminatedUnion('type', [
+    z.object({
+      type: z.literal('frame'),
+      display,
+      ...news,
+      idle: z.boolean(),
+      gestures: z.array(text),
     }),
-    ...news,
-  }),
-]);
+    z.object({
+      type: z.literal('stop'),
+      problem: z.object({
+        status: z.enum(['compile-error', 'crashed', 'timeout', 'refused']),
+        message: text,
+        location: z.optional(z.object({ line: number, column: number })),
+      }),
+      ...news,
+    }),
+  ]),
+);
