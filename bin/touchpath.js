@@ -6,10 +6,8 @@ import { fileURLToPath } from 'node:url';
 const command = new URL('../dist/cli/touchpath.js', import.meta.url);
 
 function findProblem() {
-  const [major, minor] = process.versions.node.split('.').map(Number);
-  // Node 20.0 ignores `recursive` when it lists a folder, so files would be left out with no error.
-  if (major < 20 || (major === 20 && minor < 1))
-    return `Touchpath needs Node 20.1 or later, and this is ${process.version}.`;
+  if (parseInt(process.versions.node) < 20)
+    return `Touchpath needs Node 20 or later, and this is ${process.version}.`;
   if (existsSync(command)) return undefined;
   const root = fileURLToPath(new URL('..', import.meta.url));
   return existsSync(new URL('../src', import.meta.url))

@@ -8,13 +8,17 @@ const INPUT_FILE = /\.(json|m?js|ts)$/;
 const OUTPUTS = ['dist/site/index.html', 'dist/cli/touchpath.js', 'dist/lib/xml/index.js'];
 const STAMP = 'dist/.inputs';
 
+// Node 20.0 ignores `recursive`.
+const filesIn = (folder) =>
+  readdirSync(folder, { withFileTypes: true }).flatMap((entry) =>
+    entry.isDirectory() ? filesIn(join(folder, entry.name)) : join(folder, entry.name),
+  );
+
 /** Stands for all that a build depends on: the sources, and the settings in the environment. */
 export function hashInputs() {
   const files = [
     ...readdirSync('.').filter((name) => INPUT_FILE.test(name)),
-    ...INPUT_FOLDERS.flatMap((folder) =>
-      readdirSync(folder, { recursive: true }).map((name) => join(folder, name)),
-    ),
+    ...INPUT_FOLDERS.flatMap(filesIn),
   ];
   const settings = Object.entries(process.env).filter(([name]) => name.startsWith('TOUCHPATH_'));
   const hash = createHash('sha256').update(JSON.stringify(settings.sort()));

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { ExerciseBundle } from '../../grader/exercise.js';
 import type { Runner } from '../../grader/runner.js';
@@ -7,6 +7,7 @@ import { measureStarters } from '../starter-credit.js';
 import { groupBy } from '../words.js';
 import type { AssignedExercise, Assignment, LoadedExercise } from './assignment.js';
 import type { AssignmentFile } from './file.js';
+import { pathsUnder } from '../paths-under.js';
 
 export interface Workshop {
   /** Takes an id, or the path of a folder from `base`. */
@@ -47,7 +48,7 @@ function findSuites(folder: string, ids: readonly string[]): Map<string, string>
     throw new ClassroomError(`There is no folder of private suites at ${folder}.`);
   }
   const expected = ids.map((id) => id + SUITE_SUFFIX);
-  const found = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter(
+  const found = pathsUnder(folder).filter(
     (name) => /[.-](test|spec)\b/i.test(name) && !/(^|[\\/])(\.|node_modules)|~$/.test(name),
   );
   const stray = found.find((name) => !expected.includes(name));

@@ -1,10 +1,11 @@
-import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { ZipFile } from 'yazl';
 import type { Assignment } from '../assignment/assignment.js';
 import { ClassroomError } from '../classroom-error.js';
+import { pathsUnder } from '../paths-under.js';
 
 /** What the autograder is to grade. Only the command that is zipped with it reads it. */
 export interface AutograderJob {
@@ -31,7 +32,7 @@ function findPackage(name: string, from: string): string {
 function addPackages(zip: ZipFile, names: readonly string[], from: string, into: string): void {
   for (const name of names) {
     const [folder, target] = [findPackage(name, from), `${into}node_modules/${name}/`];
-    for (const entry of readdirSync(folder, { recursive: true, encoding: 'utf8' }).sort()) {
+    for (const entry of pathsUnder(folder).sort()) {
       const file = entry.replaceAll('\\', '/');
       if (NEEDED_TO_RUN.test(file) && !file.includes('node_modules/'))
         zip.addFile(join(folder, file), target + file);
