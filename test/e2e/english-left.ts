@@ -16,7 +16,7 @@ export async function untranslatedIn(page: Page) {
     }
     return found;
   }, SHARED);
-  // Chinese prose quotes the phone's screen, and glosses a term in brackets.
-  const unquoted = (text) => text.replace(/“.*?”|'.*?'|（[\w -]+）/g, '');
+  // Chinese prose quotes the phone's screen, glosses a term in brackets, and keeps Android's own exception to search for.
+  const unquoted = (text) => text.replace(/“.*?”|'.*?'|（[\w -]+）|Already in the pool!/g, '');
   return [...new Set(texts.filter((text) => /\b[A-Za-z][a-z]+( [a-z]+){2}\b|\*\*/.test(unquoted(text))))];
 }

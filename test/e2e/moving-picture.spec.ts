@@ -1,6 +1,6 @@
 import type { Locator } from '@playwright/test';
 import { expect, test } from './fixtures.js';
-import { CHAPTER, logOf, pathOn, phoneOf, untilAsleep } from './site.js';
+import { CHAPTER, logOf, pathOn, phoneOf, scrollOf, untilAsleep } from './site.js';
 
 /** The share of pixels in which two pictures differ by more than their edges' smoothing would explain. */
 function difference(screen: Locator, pictures: Buffer[]) {
@@ -64,4 +64,8 @@ test('a finger that pauses finds the SVG and the log up to date, and the canvas 
     .toBe(215);
   await expect(phone.locator('canvas')).toBeHidden();
   await expect(logOf(page).locator('.log-row').last()).toContainText(/MOVE ×\d+/);
+
+  await page.mouse.up();
+  await untilAsleep(phone);
+  expect(await scrollOf(phone, 'pager')).toEqual({ x: 360, y: 0 });
 });

@@ -25,7 +25,10 @@ export function Phone({ session, bounds = false, spotlight }: Props): JSX.Elemen
   const [overlay, setOverlay] = useState(bounds);
   const { display, strokes, status, problem } = usePaced(session, {
     isUrgent: (state, shown) =>
-      overlay || isAtRest(state) || state.problem !== shown.problem || (isAtRest(shown) && !isAtRest(state)),
+      overlay ||
+      isAtRest(state) ||
+      state.problem !== shown.problem ||
+      (state.status === 'running' && shown.status !== 'running'),
   });
   const slow = useStorePart(session, 'slow');
   const fingersLifted = useStorePart(session, 'fingersLifted');
