@@ -6,6 +6,7 @@ import {
   LayoutParams,
   LinearLayout,
   ScrollView,
+  type ViewGroup,
   ViewPager,
 } from 'touchpath/engine';
 import { type Point, pointIn, type Scene, tap } from 'touchpath/testing';
@@ -17,7 +18,7 @@ type PagerClass = new (context: Context) => ViewPager;
 
 export interface ShopScreen {
   readonly pager: ViewPager;
-  /** Each holds a column of headings and shelves. */
+  /** Each that the pager has loaded holds a column of headings and shelves. */
   readonly pages: readonly ScrollView[];
   readonly clicks: readonly string[];
 }
@@ -26,7 +27,7 @@ const GENRES = ['Crime', 'Fantasy', 'History', 'Poetry', 'Travel'];
 const SHELVES = { popular: 4, signed: 2, classics: 8, bargains: 8, gifts: 8 };
 const { MATCH_PARENT, WRAP_CONTENT } = LayoutParams;
 
-function createPage(context: Context, genre: string, onClick: (book: string) => void): ScrollView {
+function createShelves(context: Context, genre: string, onClick: (book: string) => void): LinearLayout {
   const content = column(context, 'shelves');
   for (const [id, count] of Object.entries(SHELVES)) {
     const heading = named(label(context, `${genre}: ${id}`, 17), 'heading');
@@ -40,21 +41,38 @@ function createPage(context: Context, genre: string, onClick: (book: string) => 
     content.addView(heading, MATCH_PARENT, context.dp(36));
     content.addView(shelf, MATCH_PARENT, context.dp(124));
   }
-  const page = named(new ScrollView(context), genre.toLowerCase());
-  page.addView(content, MATCH_PARENT, WRAP_CONTENT);
-  return page;
+  return content;
+}
+
+/** Stocks a page when the pager first asks for it. Building views is half of what the suite costs. */
+class ShopPages extends FixedPages {
+  readonly #onClick: (book: string) => void;
+
+  constructor(pages: readonly ScrollView[], onClick: (book: string) => void) {
+    super(pages);
+    this.#onClick = onClick;
+  }
+
+  override instantiateItem(container: ViewGroup, position: number): ScrollView {
+    const page = super.instantiateItem(container, position) as ScrollView;
+    if (page.getChildCount() === 0) {
+      const shelves = createShelves(page.getContext(), GENRES[position] ?? '', this.#onClick);
+      page.addView(shelves, MATCH_PARENT, WRAP_CONTENT);
+    }
+    return page;
+  }
 }
 
 function mount(device: Device, Pager: PagerClass): ShopScreen {
   const clicks: string[] = [];
-  const pages = GENRES.map((genre) =>
-    createPage(device.context, genre, (book) => {
+  const pages = GENRES.map((genre) => named(new ScrollView(device.context), genre.toLowerCase()));
+  const pager = named(new Pager(device.context), 'pager');
+  pager.setAdapter(
+    new ShopPages(pages, (book) => {
       clicks.push(book);
       say(`Opened ${book}`);
     }),
   );
-  const pager = named(new Pager(device.context), 'pager');
-  pager.setAdapter(new FixedPages(pages));
   pager.setCurrentItem(2, false);
   const say = showScreen(device, 'Bookshop', pager, 'Tap a book');
   return { pager, pages, clicks };
